@@ -1,0 +1,1 @@
+"""Tables and matrices of strings as text, HTML and LaTeX. Knows no algebra."""

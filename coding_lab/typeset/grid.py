@@ -1,0 +1,134 @@
+"""A matrix or a table of strings."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from . import latex
+from .markup import Node, el
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    role: str = ""
+    act: str | None = None  # what a click on the cell sends, in a widget
+    control: Node | None = None  # shown in place of the text, in HTML
+
+
+def _cell(entry: Cell | str) -> Cell:
+    return entry if isinstance(entry, Cell) else Cell(entry)
+
+
+@dataclass(frozen=True)
+class Grid:
+    rows: Sequence[Sequence[Cell | str]]
+    name: str = ""  # written before a matrix, as in "G ="
+    brackets: bool = False
+    head: Sequence[Cell | str] = ()
+    stubs: Sequence[str] = ()  # a label before each row
+    notes: Sequence[Cell | str] = ()  # a remark after each row
+    divider: int | None = None  # a vertical rule after this many columns
+    line: int | None = None  # a horizontal rule after this many rows
+    caption: str = ""  # written above
+    label: str | None = None  # for screen readers
+
+    def text(self) -> str:
+        """Aligned columns. In a matrix, a star marks each highlighted column.
+
+        >>> print(Grid([["1", "0", "2"], ["0", "1", "1"]], "G", True, divider=2).text())
+        G = [1 0 | 2]
+            [0 1 | 1]
+        """
+        body = [[_cell(entry).text for entry in row] for row in self.rows]
+        head = [_cell(h).text + "*" * bool(_cell(h).role) for h in self.head]
+        widths = [max(map(len, column)) for column in zip(*body, *[head] * bool(head), strict=True)]
+
+        def written(row: list[str], ends: str) -> str:
+            cells = [entry.rjust(width) for entry, width in zip(row, widths, strict=True)]
+            if self.divider:
+                cells.insert(self.divider, "|")
+            return ends[0] + " ".join(cells) + ends[1] if self.brackets else "  ".join(cells)
+
+        stubs = list(self.stubs) or [f"{self.name} =" if self.name else ""] + [""] * len(body)
+        indent = max(map(len, stubs)) + any(stubs)
+        lines = [stubs[i].ljust(indent) + written(row, "[]") for i, row in enumerate(body)]
+        for i, note in enumerate(self.notes):
+            lines[i] += "  " + _cell(note).text
+        if self.line:
+            lines.insert(self.line, "-" * len(lines[0]))
+        if head:
+            lines.insert(0, " " * indent + written(head, "  "))
+        return "\n".join(line.rstrip() for line in [self.caption] * bool(self.caption) + lines)
+
+    def latex(self) -> str:
+        """For math mode, with no package beyond amsmath."""
+        if self.caption:
+            parts = rf"\text{{{latex.prose(self.caption)}}}", replace(self, caption="").latex()
+            return r"\begin{array}{l}" + r" \\[2pt] ".join(parts) + r"\end{array}"
+        rows = [[latex.math(_cell(entry).text) for entry in row] for row in self.rows]
+        columns = "c" * len(rows[0])
+        if self.divider:
+            columns = columns[: self.divider] + "|" + columns[self.divider :]
+        if self.brackets:
+            body = r" \\ ".join(" & ".join(row) for row in rows)
+            name = f"{latex.math(self.name)} = " if self.name else ""
+            return rf"{name}\left[\begin{{array}}{{{columns}}}{body}\end{{array}}\right]"
+
+        def words(entry: Cell | str) -> str:
+            return rf"\text{{{latex.prose(_cell(entry).text)}}}"
+
+        for row, stub in zip(rows, self.stubs, strict=False):
+            row.insert(0, words(stub))
+        for row, note in zip(rows, self.notes, strict=False):
+            row.append(words(note))
+        lines = [" & ".join(row) + r" \\" for row in rows]
+        if self.line:
+            lines[self.line - 1] += r" \hline"
+        if self.head:
+            head = [""] * bool(self.stubs) + [words(entry) for entry in self.head]
+            lines.insert(0, " & ".join(head) + r" \\ \hline")
+        columns = "r" * bool(self.stubs) + columns + "l" * bool(self.notes)
+        return rf"\begin{{array}}{{{columns}}}" + "\n".join(lines) + r"\end{array}"
+
+    def node(self) -> Node:
+        rows = [self._row(i) for i in range(len(self.rows))]
+        if self.head:
+            before = [el("td")] * (bool(self.stubs) + self.brackets)
+            heads = [self._entry("th", entry, "head") for entry in self.head]
+            rows.insert(0, el("tr", *before, *heads, role="row"))
+        clickable = any(_cell(entry).act for entry in self.rows[0]) if self.rows else False
+        table = el(
+            "table",
+            el("tbody", *rows),
+            role="grid",
+            aria_label=self.label or self.name or None,
+            aria_role="grid" if clickable else None,
+        )
+        if self.name:
+            beside = el("td", f"{self.name} =", role="cell stub"), el("td", table, role="keys")
+            layout = el("tbody", el("tr", *beside, role="row"))
+            table = el("table", layout, role="grid", aria_role="presentation")
+        caption = el("div", self.caption, role="small") if self.caption else None
+        return el("div", caption, table, role="scroll")
+
+    def _row(self, i: int) -> Node:
+        line = "line" if self.line == i + 1 else ""
+        cells = [
+            self._entry("td", entry, line + " divider" * (j > 0 and j == self.divider))
+            for j, entry in enumerate(self.rows[i])
+        ]
+        if self.brackets:
+            ends = " over" * (i == 0) + " under" * (i == len(self.rows) - 1)
+            cells = [el("td", role="left" + ends), *cells, el("td", role="right" + ends)]
+        if self.stubs:
+            cells.insert(0, el("th", self.stubs[i], role="cell stub", scope="row"))
+        if self.notes:
+            cells.append(self._entry("td", self.notes[i], "head"))
+        return el("tr", *cells, role="row")
+
+    @staticmethod
+    def _entry(tag: str, entry: Cell | str, role: str) -> Node:
+        cell = _cell(entry)
+        if cell.control:
+            return el(tag, cell.control, role=f"cell keys {role}")
+        return el(tag, cell.text, role=f"cell {role} {cell.role}", data_act=cell.act)

@@ -1,0 +1,57 @@
+"""Plain Unicode prose and symbols, written as LaTeX that pdflatex accepts."""
+
+import re
+
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵏᶜᵀ⁻", "0123456789nkcT-")
+_LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_MATH = {
+    "α": r"\alpha", "−": "-", "×": r"\times", "·": r"\cdot", "≤": r"\le", "≥": r"\ge",
+    "≠": r"\ne", "→": r"\to", "←": r"\gets", "↔": r"\leftrightarrow", "⊥": r"^\perp",
+    "…": r"\dots", "⋮": r"\vdots", "|": "|", "<": "<", ">": ">", "⌊": r"\lfloor",
+    "⌋": r"\rfloor", "\\": r"\backslash", "~": r"\sim", "^": r"\wedge",
+}  # fmt: skip
+_SPECIAL = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵏᶜᵀ⁻]+)|([₀-₉]+)|([^A-Za-z0-9 ,.;:()=+/?'*-])")
+
+
+def _formula(found: re.Match[str]) -> str | None:
+    raised, lowered, other = found.groups()
+    if raised:
+        return "^{" + raised.translate(_RAISED) + "}"
+    return "_{" + lowered.translate(_LOWERED) + "}" if lowered else _MATH.get(other)
+
+
+def _character(character: str) -> str:
+    if character in "#$%&_{}":
+        return "\\" + character
+    if character.isspace():
+        return " "
+    if character.isascii() and character.isprintable():
+        return "{" + character + "}"
+    return f"{{[U+{ord(character):04X}]}}"
+
+
+def prose(text: str) -> str:
+    r"""Text for LaTeX's text mode. Nothing in it can act as a command.
+
+    >>> print(prose("50% of Pᵀ, \\input"))
+    50\% of P$^{T}$, $\backslash$input
+    """
+
+    def written(found: re.Match[str]) -> str:
+        formula = _formula(found)
+        return f"${formula}$" if formula else _character(found[0])
+
+    return _SPECIAL.sub(written, text)
+
+
+def math(text: str) -> str:
+    r"""A symbol or a word for LaTeX's math mode.
+
+    >>> print(math("1 α²+1"))
+    1\;\alpha^{2}+1
+    """
+    parts = (
+        _SPECIAL.sub(lambda found: _formula(found) or _character(found[0]), part)
+        for part in text.split(" ")
+    )
+    return r"\;".join(parts)

@@ -1,0 +1,79 @@
+"""A small HTML tree. Every string in it is escaped, so users' text stays text."""
+
+from base64 import b64encode
+from dataclasses import dataclass
+from html import escape
+
+from .style import STYLES
+
+_VOID = {"img", "input", "br"}
+_STILL_ATTRIBUTES = {"src", "alt", "width", "height", "colspan"}
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    tag: str
+    children: tuple["Node | str", ...]
+    roles: tuple[str, ...]
+    attributes: dict[str, str]
+
+
+def el(tag: str, *children: Node | str | None, role: str = "", **attributes: object) -> Node:
+    """An element. `role` names rules in STYLES; `data_act` is written data-act."""
+    named = {
+        "role" if name == "aria_role" else name.replace("_", "-"): str(value)
+        for name, value in attributes.items()
+        if value is not None
+    }
+    return Node(tag, tuple(c for c in children if c is not None), tuple(role.split()), named)
+
+
+def _tag(name: str, attributes: dict[str, str], inside: str) -> str:
+    written = "".join(f' {key}="{escape(value)}"' for key, value in attributes.items())
+    return f"<{name}{written}>" + ("" if name in _VOID else f"{inside}</{name}>")
+
+
+def live(node: Node | str) -> str:
+    """HTML for a running widget, styled by classes.
+
+    >>> live(el("b", "<i>", role="error"))
+    '<b class="cl-error">&lt;i&gt;</b>'
+    """
+    if isinstance(node, str):
+        return escape(node, quote=False)
+    classes = {"class": " ".join(f"cl-{role}" for role in node.roles)} if node.roles else {}
+    return _tag(node.tag, classes | node.attributes, "".join(map(live, node.children)))
+
+
+def still(node: Node | str) -> str:
+    """HTML that survives an untrusted notebook: inline styles, no controls, SVG as an image."""
+    if isinstance(node, str):
+        return escape(node, quote=False)
+    if "live-only" in node.roles:
+        return ""
+    if node.tag == "svg":
+        return still(_as_image(node))
+    attributes = {k: v for k, v in node.attributes.items() if k in _STILL_ATTRIBUTES}
+    if style := ";".join(rule for role, rule in STYLES.items() if role in node.roles):
+        attributes["style"] = style
+    if node.tag == "select":
+        chosen = node.attributes["data-value"]
+        options = [
+            o for o in node.children if isinstance(o, Node) and o.attributes["value"] == chosen
+        ]
+        return _tag("span", attributes, still(options[0].children[0] if options else chosen))
+    if node.tag in ("input", "textarea"):
+        return _tag("span", attributes, still(node.attributes.get("data-value") or "\xa0"))
+    tag = "span" if node.tag in ("button", "label") else node.tag
+    return _tag(tag, attributes, "".join(map(still, node.children)))
+
+
+def _as_image(svg: Node) -> Node:
+    paper = {"xmlns": "http://www.w3.org/2000/svg", "style": "background:#fff;color:#222"}
+    source = live(Node("svg", svg.children, (), svg.attributes | paper))
+    return el(
+        "img",
+        src="data:image/svg+xml;base64," + b64encode(source.encode()).decode(),
+        alt=svg.attributes["aria-label"],
+        width=svg.attributes["width"],
+    )

@@ -1,0 +1,60 @@
+"""The one visual language, shared by stored pictures and live widgets.
+
+The rules are literal because an untrusted notebook keeps only literal inline styles. A role
+sets both of its colours, so it reads on any theme, and has a mark that is not a colour.
+"""
+
+ROLE_COLOURS = {  # fill, ink
+    "chosen": ("#e4dafc", "#321a6b"),
+    "codeword": ("#d3e6ff", "#0a3466"),
+    "leader": ("#ffe699", "#3d2e00"),
+    "error": ("#ffd6c9", "#7d1a00"),
+    "good": ("#d2f0d6", "#0c4216"),
+}
+
+
+def _role(name: str, mark: str) -> str:
+    fill, ink = ROLE_COLOURS[name]
+    return f"background:{fill};color:{ink};{mark}"
+
+
+_MONO = "font-family:Menlo,Consolas,'DejaVu Sans Mono',monospace"
+_LINE = "2px solid #888"
+
+# Where two rules set the same property, the later one wins.
+STYLES = {
+    "panel": "border:1px solid #999;border-radius:8px;padding:.6em .9em;line-height:1.35",
+    "title": "font-weight:bold;font-size:1.1em",
+    "para": "margin:.3em 0",
+    "small": "font-size:.9em",
+    "mono": _MONO,
+    "item": "display:inline-block;vertical-align:middle;margin:.2em 1.2em .2em 0;max-width:100%",
+    "column": "width:15em;overflow-wrap:anywhere",
+    "top": "vertical-align:top",
+    "scroll": "overflow:auto;max-width:100%",
+    "grid": f"border-collapse:collapse;margin:0;table-layout:auto;font-size:1em;{_MONO}",
+    "row": "background:transparent",
+    "cell": "padding:.1em .4em;text-align:center;white-space:nowrap",
+    "head": "font-weight:normal;font-size:.85em;font-family:sans-serif",
+    "stub": "text-align:right;font-family:sans-serif;font-weight:normal",
+    "left": f"padding:.15em;border-left:{_LINE}",
+    "right": f"padding:.15em;border-right:{_LINE}",
+    "over": f"border-top:{_LINE}",
+    "under": f"border-bottom:{_LINE}",
+    "divider": "border-left:1px solid #888",
+    "line": "border-bottom:4px double #888",
+    "tag": "padding:.05em .4em;border-radius:3px;white-space:nowrap",
+    "control": "display:inline-block;border:1px solid #888;border-radius:5px;"
+    "padding:.15em .6em;margin:.1em .3em .1em 0",
+    "field": f"min-width:6em;text-align:left;white-space:pre;{_MONO}",
+    "digit": "margin:0;padding:.15em .45em",
+    "keys": "padding:.1em",
+    "notice": "margin:.3em 0;padding:.25em .6em;border-radius:5px",
+    "chosen": _role("chosen", "text-decoration:underline dotted"),
+    "codeword": _role("codeword", "font-weight:bold;text-decoration:none"),
+    "leader": _role("leader", "box-shadow:inset 0 0 0 1px #6b5200;text-decoration:none"),
+    "error": _role("error", "font-weight:bold;text-decoration:underline wavy"),
+    "good": _role("good", ""),
+    "bad": _role("error", ""),
+    "picked": "box-shadow:inset 0 0 0 3px #5a32c2",
+}

@@ -1,0 +1,1 @@
+"""GF(q), words and matrices over it, and the reading of what people type."""

@@ -1,0 +1,141 @@
+"""Text, lists, NumPy and sympy values as arrays of symbols."""
+
+from collections.abc import Iterable, Mapping, Set, Sized
+from itertools import islice
+from numbers import Number
+from typing import Any
+
+import numpy as np
+import sympy
+from sympy.polys.matrices import DomainMatrix
+
+from ..limits import MAX_ENTRIES, MAX_LENGTH, MAX_ROWS, check_entries, check_length
+from .field import GF, Array, Field
+from .reading import check_shape, read_matrix
+from .symbols import integer_symbol, symbol
+
+
+def field_of(value: Any, q: int | None) -> Field:
+    """The field that q names, or else the value's own, or else GF(2)."""
+    parts = value if isinstance(value, list | tuple) else [value]
+    own = sorted({order for part in parts[:MAX_ROWS] if (order := _order(part))})
+    field = GF(q if q is not None else own[0] if own else 2)
+    for other in own:
+        if other != field.q:
+            raise ValueError(
+                f"Fields cannot be mixed: this is over GF({other}), and {field} is needed. "
+                "Give everything the same q."
+            )
+    return field
+
+
+def _order(value: Any) -> int | None:
+    if isinstance(value, DomainMatrix):
+        domain = value.domain
+        if getattr(domain, "is_FiniteExtension", False):
+            return int(domain.domain.mod**domain.rank)
+        return int(domain.mod) if domain.is_FiniteField else None
+    field = getattr(value, "_field", None)
+    return field.q if isinstance(field, Field) else None
+
+
+def symbol_array(array: Array, field: Field) -> Array:
+    """Check a NumPy array of any shape, and give it as bytes."""
+    if array.dtype.kind in "iub":
+        low, high = int(array.min(initial=0)), int(array.max(initial=0))
+        for extreme in (high, low):
+            integer_symbol(extreme, field)
+        if low == 0:
+            return array.astype(np.uint8)
+    if array.dtype.kind == "O":
+        values = [symbol(entry, field) for entry in array.flat]
+        return np.array(values, np.uint8).reshape(array.shape)
+    distinct, places = np.unique(array, return_inverse=True)
+    return np.array([symbol(x, field) for x in distinct.tolist()], np.uint8)[places]
+
+
+def matrix_array(value: Any, field: Field, width: int | None = None, word: bool = False) -> Array:
+    """A two-dimensional array of symbols. A flat list is one row."""
+    if isinstance(value, str):
+        return read_matrix(value, field, width, word)
+    if isinstance(value, DomainMatrix | sympy.MatrixBase):
+        check_entries(value.shape[0] * value.shape[1])
+        return _from_sympy(value, field)
+    if isinstance(value, Number):
+        raise TypeError(
+            'A Python number loses its leading zeros, so put the digits in quotes, as in "0110".'
+        )
+    if hasattr(value, "__array__"):
+        array = np.asarray(value)
+        if array.ndim not in (1, 2):
+            raise ValueError(
+                f"A matrix has rows and columns, but this has {array.ndim} dimensions."
+            )
+        check_entries(array.size)
+        if array.dtype.kind not in "US":
+            return symbol_array(np.atleast_2d(array), field)
+        value = array.tolist()
+    items = _items(value, MAX_ENTRIES)
+    if not items and not word:
+        raise ValueError("There are no rows. For the zero code, give a row of zeros.")
+    texts = word and len(items) > 1 and all(isinstance(item, str) for item in items)
+    if texts or not any(isinstance(item, Iterable) for item in items):
+        items = [items]
+    rows = []
+    for number, item in enumerate(items, 1):
+        rows.append(_row(item, field, width, f" in row {number}"))
+        check_entries(number * len(rows[-1]))
+    check_shape([len(row) for row in rows])
+    return np.array(rows, np.uint8)
+
+
+def word_array(value: Any, field: Field, length: int | None = None) -> Array:
+    array = matrix_array(value, field, length, word=True)
+    if 1 not in array.shape:
+        raise ValueError(
+            f"A word is one row, but this has {len(array)} rows of {array.shape[1]} symbols. "
+            "Give one of them, or use Matrix."
+        )
+    check_length(array.size)
+    return array.ravel()
+
+
+def _items(value: Any, most: int) -> list[Any]:
+    if not isinstance(value, Iterable) or isinstance(value, Mapping | Set | bytes):
+        advice = " To read a file, use Matrix.load(path)." * hasattr(value, "__fspath__")
+        raise TypeError(
+            f'Expected text such as "1011", a list or an array, not {type(value).__name__}.{advice}'
+        )
+    if isinstance(value, Sized):
+        check_entries(len(value))
+    items = list(islice(value, most + 1))
+    check_entries(len(items))
+    return items
+
+
+def _row(item: Any, field: Field, width: int | None, where: str) -> Any:
+    if (
+        type(item) is list
+        and set(map(type, item)) == {int}
+        and 0 <= min(item) <= max(item) < field.q
+    ):
+        return item
+    if isinstance(item, str) or hasattr(item, "__array__"):
+        return word_array(item, field_of(item, field.q), width)
+    entries = _items(item, MAX_LENGTH)
+    check_length(len(entries))
+    return [symbol(x, field, where) for x in entries]
+
+
+def _from_sympy(matrix: Any, field: Field) -> Array:
+    if _order(matrix) is None:
+        rows = (matrix.to_Matrix() if isinstance(matrix, DomainMatrix) else matrix).tolist()
+        values = [[symbol(entry, field) for entry in row] for row in rows]
+    elif matrix.domain.is_FiniteField if field.m == 1 else matrix.domain == field.domain:
+        values = [[field.symbol(entry) for entry in row] for row in matrix.to_list()]
+    else:
+        raise ValueError(
+            f"sympy's {matrix.domain} is not this course's {field}, which is built on the Conway "
+            "polynomial. (sympy's GF(4) is the integers mod 4.) Give the entries as integers."
+        )
+    return np.array(values, np.uint8).reshape(matrix.shape)

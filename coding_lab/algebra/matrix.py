@@ -1,0 +1,217 @@
+"""A matrix over GF(q)."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+import numpy as np
+from sympy.polys.matrices import DomainMatrix
+
+from ..limits import check_entries, check_length
+from ..typeset.grid import Cell, Grid
+from ..typeset.report import Block, Shown
+from .convert import field_of, matrix_array
+from .elimination import row_reduce
+from .field import Array, Field
+from .files import read_text
+from .symbols import symbol
+from .word import Word, as_word, indices
+
+# sympy works on matrices of the size that people do by hand. Past this many entries it takes
+# too long for a click, and the tables derived from the same field take over.
+SYMPY_ENTRIES = 150
+SHOWN_ROWS, SHOWN_COLUMNS = 26, 32
+
+
+class Matrix(Shown):
+    """An immutable matrix. All its arithmetic is that of GF(q); q is 2 unless given.
+
+    >>> M = Matrix("110 011 101")
+    >>> M.rank(), Matrix("110 011 101", q=3).rank()
+    (2, 3)
+    >>> print(M.rref())
+    [1 0 1]
+    [0 1 1]
+    [0 0 0]
+    """
+
+    __slots__ = ("_array", "_divider", "_field")
+    __array_ufunc__ = None
+    _array: Array
+    _divider: int | None
+    _field: Field
+
+    def __init__(self, rows: Any, q: int | None = None) -> None:
+        field = field_of(rows, q)
+        array = matrix_array(rows, field)
+        check_length(array.shape[1])
+        self._fill(array, field, None)
+
+    def _fill(self, array: Array, field: Field, divider: int | None) -> None:
+        self._array, self._field = np.array(array, np.uint8, order="C"), field
+        self._array.flags.writeable = False
+        self._divider = divider if divider and divider < array.shape[1] else None
+
+    @classmethod
+    def _of(cls, array: Array, field: Field, divider: int | None = None) -> "Matrix":
+        """Wrap symbols that are already checked."""
+        matrix = object.__new__(cls)
+        matrix._fill(array, field, divider)
+        return matrix
+
+    @classmethod
+    def load(cls, path: str | os.PathLike[str], q: int = 2) -> "Matrix":
+        """Read a text or CSV file."""
+        return cls(read_text(path), q)
+
+    def _divided(self, right_first: bool = False) -> "Matrix":
+        """The same matrix, shown with a divider if it is (I | P) or (P | I)."""
+        k, n = self.shape
+        sides = [(self._array[:, :k], k), (self._array[:, n - k :], n - k)] if k < n else []
+        for block, divider in reversed(sides) if right_first else sides:
+            if np.array_equal(block, np.eye(k, dtype=np.uint8)):
+                return Matrix._of(self._array, self._field, divider)
+        return Matrix._of(self._array, self._field)
+
+    @property
+    def q(self) -> int:
+        return self._field.q
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self._array.shape[0], self._array.shape[1]
+
+    @property
+    def T(self) -> "Matrix":
+        return Matrix._of(self._array.T, self._field)
+
+    def tolist(self) -> list[list[int]]:
+        return self._array.tolist()
+
+    def to_sympy(self) -> DomainMatrix:
+        """A sympy DomainMatrix over the true field."""
+        rows = [[self._field.elements[x] for x in row] for row in self.tolist()]
+        return DomainMatrix(rows, self.shape, self._field.domain)
+
+    def rref(self) -> "Matrix":
+        """The reduced row echelon form, with any zero rows at the bottom."""
+        if 0 < self._array.size <= SYMPY_ENTRIES:
+            return Matrix(self.to_sympy().rref(method="GJ")[0])._divided()
+        return Matrix._of(row_reduce(self._field, self._array)[0], self._field)._divided()
+
+    def rank(self) -> int:
+        return int(self.rref()._array.any(axis=1).sum())
+
+    def column(self, position: int) -> Word:
+        """The column at a position, counted from 1, as a word."""
+        return self.select([position]).T[0]
+
+    def select(self, positions: Iterable[int]) -> "Matrix":
+        """The columns at these positions, counted from 1, in the order given."""
+        return Matrix._of(self._array[:, indices(positions, self.shape[1])], self._field)
+
+    def __matmul__(self, other: "Matrix") -> "Matrix":
+        if not isinstance(other, Matrix):
+            raise TypeError("A Matrix multiplies a Matrix. Words are rows, so write v @ H.T.")
+        field_of(other, self.q)
+        (a, b), (c, d) = self.shape, other.shape
+        if b != c:
+            raise ValueError(
+                f"Cannot multiply {a}×{b} by {c}×{d}: {b} columns meet {c} rows. Is a .T missing?"
+            )
+        check_entries(a * d)
+        if all(0 < size <= SYMPY_ENTRIES for size in (a * b, c * d, a * d)):
+            return Matrix(self.to_sympy().matmul(other.to_sympy()))
+        return Matrix._of(self._field.matmul(self._array, other._array), self._field)
+
+    def __rmatmul__(self, word: Any) -> Word:
+        row = as_word(word, self._field, len(self), "a word that multiplies this matrix")
+        return Word._of(self._field.matmul(row._array[None], self._array)[0], self._field)
+
+    def __add__(self, other: Any) -> "Matrix":
+        other = Matrix(other, self.q)
+        if other.shape != self.shape:
+            raise ValueError(f"Only equal shapes can be added, not {self.shape} and {other.shape}.")
+        return Matrix._of(self._field.add(self._array, other._array), self._field)
+
+    def __sub__(self, other: Any) -> "Matrix":
+        return self + -Matrix(other, self.q)
+
+    def __mul__(self, scalar: Any) -> "Matrix":
+        if isinstance(scalar, Matrix | Word):
+            raise TypeError(
+                "* multiplies a matrix by one symbol. For a product use @, as in G @ H.T."
+            )
+        return Matrix._of(self._field.mul[symbol(scalar, self._field)][self._array], self._field)
+
+    __rmul__ = __mul__
+
+    def __neg__(self) -> "Matrix":
+        return -1 * self
+
+    def __len__(self) -> int:
+        return len(self._array)
+
+    def __iter__(self) -> Iterator[Word]:
+        return (Word._of(row, self._field) for row in self._array)
+
+    def __getitem__(self, index: Any) -> Any:
+        """As NumPy indexes, from 0: a symbol, a row or column as a Word, or a block."""
+        part = self._array[index]
+        if part.ndim == 0:
+            return int(part)
+        return (Word if part.ndim == 1 else Matrix)._of(part, self._field)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
+        return self._array.astype(dtype or int)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Matrix):
+            return NotImplemented
+        return self.q == other.q and np.array_equal(self._array, other._array)
+
+    def __hash__(self) -> int:
+        return hash((self.shape, self._array.tobytes()))
+
+    def _grid(
+        self,
+        name: str = "",
+        role: Callable[[int, int], str] = lambda i, j: "",
+        whole: bool = False,
+        **extras: Any,
+    ) -> Grid:
+        """The matrix for display, cut short with dots if it is large. `role` marks entries."""
+        if not self._array.size:
+            return Grid(
+                [[f"empty {self.shape[0]} by {self.shape[1]} matrix"]],
+                name,
+                caption=extras.get("caption", ""),
+            )
+        shown = self._array if whole else self._array[:SHOWN_ROWS, :SHOWN_COLUMNS]
+        k, n = shown.shape
+        rows: list[list[Cell | str]] = [
+            [Cell(self._field.names[x], role(i, j)) for j, x in enumerate(row)]
+            + ["…"] * (n < self.shape[1])
+            for i, row in enumerate(shown.tolist())
+        ]
+        if k < self.shape[0]:
+            rows.append(["⋮"] * len(rows[0]))
+        divider = self._divider if self._divider and self._divider < n else None
+        return Grid(rows, name, brackets=True, divider=divider, **extras)
+
+    def _blocks(self) -> list[Block]:
+        k, n = self.shape
+        cut = k > SHOWN_ROWS or n > SHOWN_COLUMNS
+        return [self._grid(), *[f"Part of a {k}×{n} matrix; print() shows it all."] * cut]
+
+    def __str__(self) -> str:
+        return self._grid(whole=True).text()
+
+    def __repr__(self) -> str:
+        rows = "; ".join(" ".join(self._field.names[x] for x in row) for row in self.tolist())
+        text = f"[{rows}]" if self._array.size else str(self)
+        return f"Matrix('{text}'" + f", q={self.q}" * (self.q != 2) + ")"
+
+    def latex(self) -> str:
+        """For LaTeX's math mode."""
+        return self._grid(whole=True).latex() if self._array.size else rf"\text{{{self}}}"

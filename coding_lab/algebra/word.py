@@ -1,0 +1,169 @@
+"""A word: a row of symbols over GF(q)."""
+
+from collections.abc import Iterable, Iterator
+from itertools import product
+from typing import Any, overload
+
+import numpy as np
+
+from ..limits import check_length, check_listing
+from ..typeset import latex
+from ..typeset.markup import el
+from ..typeset.report import counted, output
+from .convert import field_of, word_array
+from .field import GF, Array, Field, whole_number
+from .symbols import symbol
+
+
+class Word:
+    """An immutable row of symbols.
+
+    >>> w = Word("0120", q=3)
+    >>> print(w + w, -w, w.weight, w.support, w @ w)
+    0210 0210 2 (2, 3) 2
+    """
+
+    __slots__ = ("_field", "_symbols")
+    __array_ufunc__ = None  # so that NumPy never does integer arithmetic on a word
+    _field: Field
+    _symbols: bytes
+
+    def __init__(self, symbols: Any, q: int | None = None) -> None:
+        self._field = field_of(symbols, q)
+        self._symbols = word_array(symbols, self._field).tobytes()
+
+    @classmethod
+    def _of(cls, array: Any, field: Field) -> "Word":
+        """Wrap symbols that are already checked."""
+        word = object.__new__(cls)
+        word._field, word._symbols = field, np.asarray(array, np.uint8).tobytes()
+        return word
+
+    @classmethod
+    def all(cls, n: int, q: int = 2) -> list["Word"]:
+        """Every word of length n, in counting order."""
+        field = GF(q)
+        check_length(n := whole_number(n, "n"))
+        check_listing(field.q**n, "Try a smaller n.")
+        return [cls._of(symbols, field) for symbols in product(range(field.q), repeat=n)]
+
+    @property
+    def q(self) -> int:
+        return self._field.q
+
+    @property
+    def weight(self) -> int:
+        """How many symbols are not zero."""
+        return len(self) - self._symbols.count(0)
+
+    @property
+    def support(self) -> tuple[int, ...]:
+        """The positions, from 1, of the symbols that are not zero."""
+        return tuple(position for position, x in enumerate(self, 1) if x)
+
+    @property
+    def _array(self) -> Array:
+        return np.frombuffer(self._symbols, np.uint8)
+
+    def select(self, positions: Iterable[int]) -> "Word":
+        """The symbols at these positions, counted from 1, in the order given."""
+        return Word._of(self._array[indices(positions, len(self))], self._field)
+
+    def __len__(self) -> int:
+        return len(self._symbols)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._symbols)
+
+    @overload
+    def __getitem__(self, index: int) -> int: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Word": ...
+    def __getitem__(self, index: int | slice) -> "int | Word":
+        if isinstance(index, slice):
+            return Word._of(self._array[index], self._field)
+        return self._symbols[index]
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
+        return self._array.astype(dtype or int)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Word):
+            return NotImplemented
+        return self.q == other.q and self._symbols == other._symbols
+
+    def __hash__(self) -> int:
+        return hash(self._symbols)
+
+    def _partner(self, other: Any) -> Array:
+        return as_word(other, self._field, len(self), "the other word")._array
+
+    def __add__(self, other: Any) -> "Word":
+        return Word._of(self._field.add(self._array, self._partner(other)), self._field)
+
+    def __radd__(self, other: Any) -> "Word":
+        return self if type(other) is int and other == 0 else self + other  # sum() starts at 0
+
+    def __sub__(self, other: Any) -> "Word":
+        return Word._of(self._field.subtract(self._array, self._partner(other)), self._field)
+
+    def __rsub__(self, other: Any) -> "Word":
+        return -self + other
+
+    def __neg__(self) -> "Word":
+        return -1 * self
+
+    def __mul__(self, scalar: Any) -> "Word":
+        if isinstance(scalar, Iterable) and not isinstance(scalar, str):
+            raise TypeError("* multiplies a word by one symbol. For a product use @, as in a @ G.")
+        return Word._of(self._field.mul[symbol(scalar, self._field)][self._array], self._field)
+
+    __rmul__ = __mul__
+
+    def __matmul__(self, other: Any) -> Any:
+        """With a word, the scalar product. With a matrix, Matrix takes over."""
+        if not isinstance(other, Word):
+            return NotImplemented
+        return int(self._field.matmul(self._array[None], self._partner(other)[:, None])[0, 0])
+
+    def __str__(self) -> str:
+        names = [self._field.names[x] for x in self._symbols]
+        if not names or (len(names) == 1 and len(names[0]) > 1 and names[0].isdecimal()):
+            return f"({''.join(names)})"  # bare, 10 would read as 1 0
+        return ("" if self._field.m == 1 and self.q < 10 else " ").join(names)
+
+    def __format__(self, spec: str) -> str:
+        return format(str(self), spec)
+
+    def __repr__(self) -> str:
+        return f"Word('{self}'" + f", q={self.q}" * (self.q != 2) + ")"
+
+    def latex(self) -> str:
+        """For LaTeX's math mode."""
+        return latex.math(str(self))
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(f"({self})" if " " in str(self) else str(self))
+
+    def _repr_html_(self) -> str:
+        return output(el("span", str(self), role="mono"))
+
+
+def as_word(value: Any, field: Field, length: int, name: str) -> Word:
+    """Read a value as a word that must have this field and length."""
+    field_of(value, field.q)
+    word = value if isinstance(value, Word) else Word._of(word_array(value, field, length), field)
+    if len(word) != length:
+        raise ValueError(
+            f"{word!s:.60} has {counted(len(word), 'symbol')}, but {name} has length {length}. "
+            f"Give exactly {length}."
+        )
+    return word
+
+
+def indices(positions: Iterable[int], n: int) -> list[int]:
+    """Positions, which count from 1, as Python indices."""
+    chosen = [whole_number(position, "A position", least=1) - 1 for position in positions]
+    if chosen and max(chosen) >= n:
+        raise ValueError(f"There is no position {max(chosen) + 1}: positions run from 1 to {n}.")
+    return chosen

@@ -1,0 +1,26 @@
+"""Linear error-correcting codes over GF(q), with the working shown.
+
+>>> C = hamming(3)
+>>> print(C.encode("0110"), C.decode("1100111"))
+1100110 1100110
+
+The names below are public, as are those of `coding_lab.explore` and `coding_lab.practice`.
+"""
+
+from .algebra.matrix import Matrix
+from .algebra.word import Word
+from .codes.code import LinearCode
+from .codes.families import golay, hamming, parity_check, repetition
+from .limits import LimitError, work_limit
+
+__all__ = [
+    "LimitError",
+    "LinearCode",
+    "Matrix",
+    "Word",
+    "golay",
+    "hamming",
+    "parity_check",
+    "repetition",
+    "work_limit",
+]

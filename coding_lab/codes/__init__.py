@@ -1,0 +1,1 @@
+"""Linear codes, and the results that they give."""

@@ -1,0 +1,138 @@
+"""Systematic form, and the row operations that reach it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from ..algebra.elimination import null_space, row_reduce
+from ..algebra.matrix import Matrix
+from ..limits import MAX_BYTES, LimitError, amount
+from ..typeset.grid import Grid
+from ..typeset.report import Block, Shown
+
+
+@dataclass(frozen=True)
+class Operation:
+    """Acts on row (or column) i, using j. Both count from 0."""
+
+    kind: Literal["swap", "scale", "add", "columns"]
+    i: int
+    j: int = 0
+    factor: int = 1
+
+    def __call__(self, M: Matrix) -> Matrix:
+        field, a, i, j = M._field, M._array.copy(), self.i, self.j
+        if self.kind == "swap":
+            a[[i, j]] = a[[j, i]]
+        elif self.kind == "columns":
+            a[:, [i, j]] = a[:, [j, i]]
+        elif self.kind == "scale":
+            a[i] = field.mul[self.factor][a[i]]
+        else:
+            a[i] = field.add(a[i], field.mul[self.factor][a[j]])
+        return Matrix._of(a, field, len(a))
+
+    def describe(self, M: Matrix) -> str:
+        i, j, factor = self.i + 1, self.j + 1, M._field.names[self.factor]
+        times = "" if self.factor == 1 else f"({factor}) × " if "+" in factor else f"{factor} × "
+        return {
+            "swap": f"Swap rows {i} and {j}",
+            "columns": f"Swap columns {i} and {j}",
+            "scale": f"Multiply row {i} by {factor}",
+            "add": f"Add {times}row {j} to row {i}",
+        }[self.kind]
+
+    def role(self, row: int, column: int) -> str:
+        """Highlights what the operation changes."""
+        moved = (self.i, self.j) if self.kind in ("swap", "columns") else (self.i,)
+        return "chosen" if (column if self.kind == "columns" else row) in moved else ""
+
+
+def next_operation(M: Matrix) -> Operation | None:
+    """What Gauss–Jordan elimination does next to a generator matrix; None at (I | P)."""
+    field, a = M._field, M._array
+    for i in range(len(a)):
+        if not a[i:, i].any():
+            return Operation("columns", i, int(a[i:].any(axis=0).argmax()))
+        if not a[i, i]:
+            return Operation("swap", i, i + int(np.flatnonzero(a[i:, i])[0]))
+        if a[i, i] != 1:
+            return Operation("scale", i, factor=int(field.inv[a[i, i]]))
+        for row in np.flatnonzero(a[:, i]).tolist():
+            if row != i:
+                return Operation("add", row, i, int(field.neg[a[row, i]]))
+    return None
+
+
+@dataclass(frozen=True, repr=False)
+class Step(Shown):
+    """One operation in words, and the matrix after it."""
+
+    description: str
+    matrix: Matrix
+    _operation: Operation
+
+    def _blocks(self) -> list[Block]:
+        return [self.description + ":", self.matrix._grid(role=self._operation.role)]
+
+
+class SystematicForm(Shown):
+    """G = (I | P) and H = (−Pᵀ | I). Column j of these is column permutation[j − 1] of the code."""
+
+    def __init__(self, original: Matrix) -> None:
+        field, (k, n) = original._field, original.shape
+        reduced, pivots = row_reduce(field, original._array)
+        order = list(range(n))
+        for i, pivot in enumerate(pivots):
+            order[i], order[pivot] = order[pivot], order[i]
+        self._original = original
+        self._G = Matrix._of(reduced[:, order], field, k)
+        self._permutation = tuple(j + 1 for j in order)
+
+    @property
+    def G(self) -> Matrix:
+        return self._G
+
+    @property
+    def H(self) -> Matrix:
+        field, k = self.G._field, len(self.G)
+        return Matrix._of(null_space(field, self.G._array, list(range(k))), field, k)
+
+    @property
+    def permutation(self) -> tuple[int, ...]:
+        return self._permutation
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        M, steps = self._original, list[Step]()
+        while operation := next_operation(M):
+            if len(steps) >= min(2500, MAX_BYTES // M._array.size):
+                raise LimitError(
+                    f"Listing more than {amount(len(steps))} operations on this matrix is past "
+                    "the limit. The results are in .G, .H and .permutation."
+                )
+            M = operation(M)
+            steps.append(Step(operation.describe(M), M, operation))
+        return tuple(steps)
+
+    def _blocks(self) -> list[Block]:
+        blocks: list[Block] = []
+        if len(self.G) <= 6 and self.G.shape[1] <= 16 and self.steps:
+            blocks.append(
+                (self._original._grid(caption="Start"), *map(_captioned, enumerate(self.steps, 1)))
+            )
+        elif self._original != self.G:
+            blocks.append("The row operations are in .steps.")
+        if self.permutation == tuple(sorted(self.permutation)):
+            blocks.append("No column moved, so these are matrices of the same code.")
+        else:
+            order = ", ".join(map(str, self.permutation))
+            blocks.append(f"The columns now stand in the order {order}: an equivalent code.")
+        return [*blocks, (self.G._grid("G"), self.H._grid("H"))]
+
+
+def _captioned(numbered: tuple[int, Step]) -> Grid:
+    number, step = numbered
+    return step.matrix._grid(role=step._operation.role, caption=f"{number}. {step.description}")

@@ -1,0 +1,84 @@
+"""Answers that carry their own proof: dependent columns, and an equivalence."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..algebra.field import Field
+from ..algebra.matrix import SHOWN_COLUMNS, Matrix
+from ..algebra.word import Word, as_word
+from ..typeset.grid import Cell, Grid
+from ..typeset.report import Block, Shown, numbered
+
+
+def combination(word: Word, noun: str) -> str:
+    """A word as the coefficients of a sum.
+
+    >>> combination(Word("102", q=3), "column")
+    'column 1 + 2·column 3'
+    """
+    names = [word._field.names[x] for x in word]
+    factors = ["" if name == "1" else f"({name})·" if "+" in name else f"{name}·" for name in names]
+    terms = [f"{factors[p - 1]}{noun} {p}" for p in word.support]
+    return " + ".join(terms if len(terms) <= 12 else [*terms[:10], "…", terms[-1]]) or "0"
+
+
+def marked_columns(H: Matrix, positions: tuple[int, ...], name: str = "H") -> Grid:
+    """A matrix under its position numbers, with some columns highlighted."""
+
+    def role(_: int, j: int) -> str:
+        return "chosen" if j + 1 in positions else ""
+
+    head = [Cell(str(j + 1), role(0, j)) for j in range(min(H.shape[1], SHOWN_COLUMNS))]
+    return H._grid(name, role, head=head + [Cell("")] * (H.shape[1] > SHOWN_COLUMNS))
+
+
+@dataclass(frozen=True, repr=False)
+class Dependency(Shown):
+    """Columns of H that sum to zero, and the codeword that says so."""
+
+    codeword: Word
+    _H: Matrix
+
+    @property
+    def positions(self) -> tuple[int, ...]:
+        return self.codeword.support
+
+    @property
+    def coefficients(self) -> tuple[int, ...]:
+        return tuple(x for x in self.codeword if x)
+
+    def _blocks(self) -> list[Block]:
+        return [
+            marked_columns(self._H, self.positions),
+            f"{combination(self.codeword, 'column')} = 0, so {self.codeword} is a codeword.",
+            f"No fewer columns are dependent, so d = {self.codeword.weight}.",
+        ]
+
+
+@dataclass(frozen=True, repr=False)
+class Equivalence(Shown):
+    """Symbol j of the image is scalars[j − 1] times the symbol at position permutation[j − 1]."""
+
+    permutation: tuple[int, ...]
+    scalars: tuple[int, ...]
+    _field: Field
+
+    def __call__(self, word: Any) -> Word:
+        moved = as_word(word, self._field, len(self.permutation), "the code").select(
+            self.permutation
+        )
+        return Word._of(self._field.mul[np.array(self.scalars), moved._array], self._field)
+
+    def _blocks(self) -> list[Block]:
+        rows = [[str(p) for p in self.permutation]]
+        stubs = ["takes the symbol at"]
+        if scaled := [j for j, x in enumerate(self.scalars, 1) if x != 1]:
+            rows.append([self._field.names[x] for x in self.scalars])
+            stubs.append("times")
+        rows.insert(0, [str(j + 1) for j in range(len(self.permutation))])
+        how = (
+            f"Equivalent, with {numbered('position', scaled)} scaled:" if scaled else "Equivalent:"
+        )
+        return [how, Grid(rows, stubs=["new position", *stubs])]

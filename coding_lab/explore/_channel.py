@@ -1,0 +1,141 @@
+"""Text or a picture through a noisy channel, with and without the code."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import traitlets
+
+from ..algebra.field import Array
+from ..codes.channel import from_messages, noise, to_messages
+from ..limits import LimitError
+from ..typeset.markup import Node, el
+from . import _drawing as drawing
+from . import _parts as parts
+from ._panel import CodePanel
+
+LONGEST = 400
+
+
+class Channel(CodePanel):
+    """Set the `source`, `text`, `p` and `seed`; read the `measured` and `exact` error rates."""
+
+    _title = "Noisy channel"
+    _prompt = "Each symbol goes wrong with chance p. Move the slider, or send something else."
+    source = traitlets.Enum(["text", "picture"], "text")
+    text = traitlets.Unicode("Meet me by the old oak at noon, and bring the map.")
+    p = traitlets.Float(0.03, min=0, max=0.5)
+    seed = traitlets.Int(0, min=0)
+
+    @traitlets.validate("text")
+    def _check_text(self, proposal: Any) -> str:
+        if not 0 < len(proposal.value) <= LONGEST:
+            raise ValueError(f"Send 1 to {LONGEST} characters; this has {len(proposal.value):,}.")
+        return str(proposal.value.encode(errors="replace").decode())
+
+    def _values(self) -> tuple[Array, int]:
+        if self.source == "picture":
+            return drawing.planet(self.code.q).ravel(), self.code.q
+        return np.frombuffer(self.text.encode(), np.uint8), 256
+
+    def _transmit(self) -> list[Array]:
+        """The messages as sent, as received with no code, and as decoded."""
+        code, field = self.code, self.code._field
+        if not code.k:
+            raise LimitError("The zero code carries no message. Try a code with k ≥ 1.")
+        messages = to_messages(*self._values(), code.k, code.q)
+        errors = noise((len(messages), code.n), self.p, field, self.seed)
+        decoded = code.decode_many(field.add(field.matmul(messages, code.G._array), errors))
+        return [messages, field.add(messages, errors[:, : code.k]), code._messages(decoded)]
+
+    @property
+    def measured(self) -> float:
+        """The share of blocks decoded wrongly."""
+        sent, _, decoded = self._transmit()
+        return float((sent != decoded).any(axis=1).mean())
+
+    @property
+    def exact(self) -> float:
+        return float(self.code.error_probability(self.p))
+
+    @cached_property
+    def _curves(self) -> list[list[tuple[float, float]]]:
+        ps = [i / 100 for i in range(51)]
+        try:
+            decoded = [(p, self.code.error_probability(p)) for p in ps]
+        except LimitError:
+            decoded = []
+        return [[(p, 1 - (1 - p) ** self.code.k) for p in ps], decoded]
+
+    def _on_again(self) -> None:
+        self.seed += 1
+
+    def _shown(self, name: str, messages: Array) -> Node:
+        sent, base = self._values()
+        got = from_messages(messages, base, len(sent), self.code.q)
+        if self.source == "picture":
+            return el(
+                "div",
+                el("div", name, role="small"),
+                drawing.image(got, base, f"The picture, {name}"),
+            )
+        letters, start = list[Node | str](), 0
+        for letter in self.text:
+            end = start + len(letter.encode())
+            if np.array_equal(got[start:end], sent[start:end]):
+                letters.append(letter)
+            else:
+                damaged = bytes(min(x, 255) for x in got[start:end].tolist())
+                seen = damaged.decode(errors="replace")[0]
+                legible = seen.isprintable() and seen not in ("�", letter)
+                letters.append(el("span", seen if legible else "?", role="error"))
+            start = end
+        return el(
+            "div", el("div", name, role="small"), el("div", *letters, role="mono"), role="column"
+        )
+
+    def _view(self) -> list[Node]:
+        slider = el(
+            "input",
+            role="live-only",
+            type="range",
+            min=0,
+            max=0.5,
+            step=0.005,
+            data_field="p",
+            data_value=self.p,
+            data_change="set:p",
+        )
+        controls = parts.para(
+            parts.choice("source", self.source, {"text": "Text", "picture": "Picture"}),
+            el("label", "p = ", parts.tag(f"{self.p:.3f}"), slider),
+            " ",
+            parts.button("New noise", "again"),
+        )
+        typing = parts.para(
+            parts.field("text", "Your text", self.text, size=60), parts.button("Send", "set:text")
+        )
+        try:
+            sent, *received = self._transmit()
+        except LimitError as error:
+            return [controls, typing, parts.notice(str(error), "bad")]
+        wrong = [int((sent != messages).any(axis=1).sum()) for messages in received]
+        rates = [count / len(sent) for count in wrong]
+        exact = (
+            f"The exact chance after decoding is {self.exact:.2%}."
+            if self._curves[1]
+            else "There are too many cosets for the exact curve."
+        )
+        shown = [self._shown(*pair) for pair in zip(["uncoded", "decoded"], received, strict=True)]
+        return [
+            controls,
+            typing if self.source == "text" else parts.para(),
+            parts.beside(*shown, drawing.chart(self._curves, self.p, rates)),
+            parts.status(
+                parts.para(
+                    f"Wrong blocks, out of {len(sent):,}: {wrong[0]:,} uncoded ({rates[0]:.2%}), "
+                    f"{wrong[1]:,} decoded ({rates[1]:.2%}). {exact}"
+                ),
+                parts.para("The chart's curves are exact, and its two points are these counts."),
+            ),
+        ]

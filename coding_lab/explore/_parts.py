@@ -1,0 +1,167 @@
+"""The shared parts: controls, a clickable word, and a verdict."""
+
+from collections.abc import Iterable, Mapping
+
+from ..algebra.matrix import Matrix
+from ..algebra.word import Word
+from ..typeset.grid import Cell, Grid
+from ..typeset.markup import Node, el
+
+DRAWN_ENTRIES = 2100  # a larger matrix is too slow to redraw, and too large to read
+Content = Node | str | None
+
+
+def para(*content: Content) -> Node:
+    return el("div", *content, role="para")
+
+
+def beside(*content: Node | Grid) -> Node:
+    nodes = (part.node() if isinstance(part, Grid) else part for part in content)
+    return el("div", *(el("div", node, role="item top") for node in nodes))
+
+
+def tag(value: object, role: str = "") -> Node:
+    return el("span", str(value), role=f"mono tag {role}")
+
+
+def notice(text: str, role: str = "") -> Node:
+    mark = {"good": "✓ ", "bad": "✗ "}.get(role, "")
+    return el("div", mark + text, role=f"notice {role}" if role else "para")
+
+
+def status(*lines: Content) -> Node:
+    """What the widget has to say. Screen readers announce it, and it holds its height."""
+    return el("div", *lines, role="status", aria_role="status")
+
+
+def button(
+    text: str,
+    act: str,
+    role: str = "",
+    pressed: bool | None = None,
+    enabled: bool = True,
+    label: str | None = None,
+) -> Node:
+    return el(
+        "button",
+        text,
+        role=f"control {role}" + " chosen" * bool(pressed),
+        type="button",
+        data_act=act,
+        aria_label=label,
+        aria_pressed=None if pressed is None else str(pressed).lower(),
+        aria_disabled=None if enabled else "true",
+    )
+
+
+def choice(name: str, current: object, options: Mapping[object, str]) -> Node:
+    """Buttons that set a trait, with the current one pressed."""
+    buttons = (
+        button(text, f"set:{name}:{key}", pressed=key == current) for key, text in options.items()
+    )
+    return el("span", *buttons, " ")
+
+
+def field(
+    name: str, label: str, value: object = "", enter: str | None = None, size: int = 12
+) -> Node:
+    box = el(
+        "input",
+        role="control field",
+        type="text",
+        size=max(size, min(len(str(value)) + 1, 60)),
+        spellcheck="false",
+        autocomplete="off",
+        data_field=name,
+        data_value=value,
+        data_enter=enter or f"set:{name}",
+    )
+    return el("label", f"{label} ", box)
+
+
+def word_field(name: str, label: str, word: Word) -> Node:
+    """A way to type the whole word, in a box whose width does not depend on the word."""
+    spaced = " " in str(Word._of([0, 0], word._field))
+    width = len(word) * (max(map(len, word._field.names)) + spaced) + 1
+    box = field(name, label, word, size=min(width, 60))
+    return el("div", box, button("Set", f"set:{name}"), role="para small live-only")
+
+
+def text_area(name: str, label: str, value: str, enter: str, rows: int) -> Node:
+    return el(
+        "textarea",
+        role="control field",
+        rows=rows,
+        cols=34,
+        spellcheck="false",
+        aria_label=label,
+        placeholder=label,
+        data_field=name,
+        data_value=value,
+        data_enter=enter,
+    )
+
+
+def menu(
+    name: str, label: str, value: object, options: Mapping[object, str], change: bool = True
+) -> Node:
+    items = (el("option", text, value=key) for key, text in options.items())
+    act = f"set:{name}" if change else None
+    box = el("select", *items, role="control", data_field=name, data_value=value, data_change=act)
+    return el("label", f"{label} ", box)
+
+
+def digits(name: str, word: Word, roles: Iterable[str] | None = None) -> list[Cell]:
+    """A word whose symbols step on a click, and take a typed symbol. `name` is its trait."""
+    cells = []
+    for j, (x, role) in enumerate(zip(word, roles or [""] * len(word), strict=True)):
+        text = word._field.names[x]
+        control = el(
+            "button",
+            text,
+            role=f"control digit mono {role}",
+            type="button",
+            data_act=f"step:{name}:{j}",
+            data_put=f"put:{name}:{j}",
+            data_long="1" if word.q > 8 else None,
+            aria_label=f"{name}, position {j + 1}: {text}",
+        )
+        cells.append(Cell(text, control=control))
+    return cells
+
+
+def toggles(name: str, n: int, chosen: tuple[int, ...], noun: str) -> list[Cell]:
+    """Position numbers that can be picked. `name` is the trait that lists them."""
+    return [
+        Cell(
+            str(p),
+            control=button(str(p), f"toggle:{name}:{p}", "digit", p in chosen, label=f"{noun} {p}"),
+        )
+        for p in range(1, n + 1)
+    ]
+
+
+def where_non_zero(word: Word, role: str) -> list[str]:
+    return [role if x else "" for x in word]
+
+
+def position_numbers(n: int) -> list[str]:
+    return [str(j + 1) for j in range(n)]
+
+
+def rows_under(M: Matrix, chosen: tuple[int, ...]) -> list[list[Cell]]:
+    """M's rows, with some columns highlighted; none if M is too large to draw."""
+    names, picked = M._field.names, set(chosen)
+    rows = M.tolist() if M._array.size <= DRAWN_ENTRIES else []
+    return [
+        [Cell(names[x], "chosen" * (j in picked)) for j, x in enumerate(row, 1)] for row in rows
+    ]
+
+
+def too_large(M: Matrix, name: str, instead: str) -> Node:
+    """Says why a matrix is not drawn, if it is not."""
+    k, n = M.shape
+    return el(
+        "div",
+        para(f"{name} is {k}×{n}, too large to draw. {instead}") if k * n > DRAWN_ENTRIES else None,
+    )

@@ -1,0 +1,211 @@
+"""The standard array, through a window that can be paged and searched."""
+
+from collections import defaultdict
+from functools import cached_property
+from typing import Any
+
+import traitlets
+
+from ..algebra.field import whole_number
+from ..algebra.word import Word
+from ..codes import cosets
+from ..codes.code import LinearCode
+from ..limits import amount
+from ..typeset.grid import Cell, Grid
+from ..typeset.markup import Node
+from . import _array_builder as builder
+from . import _parts as parts
+from ._panel import CodePanel, Marks, WordTrait
+
+LIGHTS: dict[object, str] = {"coset": "its coset", "column": "its column", "sphere": "its sphere"}
+
+
+class StandardArray(CodePanel):
+    """Set the `word`, what to `light`, or other `leaders`; read its `leader` and `decoded` word.
+
+    In `mode` "build", `built` holds the leaders chosen so far. `window` is (rows, columns).
+    """
+
+    _title = "Standard array"
+    mode = traitlets.Enum(["explore", "build"], "explore")
+    word = WordTrait()
+    light = traitlets.Enum(list(LIGHTS), "coset")
+    leaders = traitlets.Any(())
+    built = traitlets.Any(())
+    _corner = (1, 1)  # the first row and column shown, after the codewords and the leaders
+
+    def __init__(
+        self, code: LinearCode, window: tuple[int, int] | None = None, **state: Any
+    ) -> None:
+        self._window = window and [
+            whole_number(side, "A window's side", least=2) for side in window
+        ]
+        super().__init__(code, **state)
+
+    @traitlets.validate("leaders")
+    def _check_leaders(self, proposal: Any) -> tuple[Word, ...]:
+        if proposal.value == self.leaders:
+            return tuple(self.leaders)
+        self._array = self.code.standard_array(proposal.value)
+        return tuple(self._array._chosen.values())
+
+    @traitlets.validate("built")
+    def _check_built(self, proposal: Any) -> tuple[Word, ...]:
+        return builder.checked(self.code, proposal.value)
+
+    @cached_property
+    def _array(self) -> cosets.StandardArray:
+        return self.code.standard_array()
+
+    @property
+    def leader(self) -> Word:
+        return self._array.leaders[self._array._locate(self.word)[0]]
+
+    @property
+    def decoded(self) -> Word:
+        return self.word - self.leader
+
+    @property
+    def _span(self) -> tuple[int, int]:
+        """How many rows and columns a page has, besides the first of each."""
+        longest = len(str(Word._of([self.code.q - 1] * self.code.n, self.code._field)))
+        tall = 16 if self._array._height <= 16 else 9
+        rows, columns = self._window or (tall, max(2, 100 // (longest + 2)))
+        return rows - 1, columns - 1
+
+    @traitlets.observe("word", "leaders")
+    def _follow(self, change: Any = None) -> None:
+        """Turn to the page that holds the word."""
+        top, left = (
+            first if at == 0 else 1 + (at - 1) // span * span
+            for at, span, first in zip(
+                self._array._locate(self.word), self._span, self._corner, strict=True
+            )
+        )
+        self._corner = top, left
+
+    def _on_pick(self, row: str, column: str) -> None:
+        self.word = self._array.rows[int(row)][int(column)]
+
+    def _on_find(self, text: str | None = None) -> None:
+        self._on_set("word", text)
+        self._follow()
+
+    def _on_page(self, down: str, right: str) -> None:
+        sizes = self._array._height, self._array._width
+        top, left = (
+            moved if 1 <= (moved := first + int(by) * span) < size else first
+            for first, by, span, size in zip(
+                self._corner, (down, right), self._span, sizes, strict=True
+            )
+        )
+        self._corner = top, left
+
+    def _on_promote(self) -> None:
+        s = self.code.syndrome(self.word)
+        self.leaders = [*(e for e in self.leaders if self.code.syndrome(e) != s), self.word]
+
+    def _on_add(self, text: str | None = None) -> None:
+        self.built = (*self.built, self._fields["leader"] if text is None else text)
+
+    def _on_undo(self) -> None:
+        self.built = self.built[:-1]
+
+    def _on_reset(self) -> None:
+        super()._on_reset()
+        self._corner = (1, 1)
+        self._follow()
+
+    def _shown(self) -> tuple[range, range]:
+        (top, left), (tall, wide) = self._corner, self._span
+        return range(top, min(top + tall, self._array._height)), range(
+            left, min(left + wide, self._array._width)
+        )
+
+    def _table(self, marks: Marks) -> Node:
+        roles: dict[str, str] = defaultdict(str)
+        for act, role in marks:
+            roles[act] += " " + role
+        (rows, columns), field, line = self._shown(), self.code._field, self._array._line
+        body = []
+        for part in (range(1), rows):
+            first, rest = self._array._block(part, range(1)), self._array._block(part, columns)
+            for i, leader, others in zip(part, first, rest, strict=True):
+                cells = []
+                for j, word in zip([0, *columns], [*leader, *others], strict=True):
+                    act = f"pick:{i}:{j}"
+                    cells.append(
+                        Cell(str(Word._of(word, field)), cosets.cell_role(i, j) + roles[act], act)
+                    )
+                body.append(cells)
+        rule = max(1, line - rows.start + 1) if line <= rows.stop else None
+        return Grid(body, line=rule, divider=1, label="Standard array").node()
+
+    def _pager(self) -> Node:
+        (rows, columns), height, width = self._shown(), self._array._height, self._array._width
+        if len(rows) == height - 1 and len(columns) == width - 1:
+            return parts.para()
+        where = [
+            f"{name} 1, {amount(part.start + 1)}–{amount(part.stop)} of {amount(size)}"
+            for name, part, size in (("rows", rows, height), ("columns", columns, width))
+            if len(part) < size - 1
+        ]
+        return parts.para(
+            parts.button("↑", "page:-1:0", enabled=rows.start > 1, label="Earlier rows"),
+            parts.button("↓", "page:1:0", enabled=rows.stop < height, label="Later rows"),
+            parts.button("←", "page:0:-1", enabled=columns.start > 1, label="Earlier columns"),
+            parts.button("→", "page:0:1", enabled=columns.stop < width, label="Later columns"),
+            " Showing " + "; ".join(where),
+        )
+
+    def _view(self) -> list[Node]:
+        modes = parts.choice(
+            "mode", self.mode, {"explore": "Click a word", "build": "Build it yourself"}
+        )
+        if self.mode == "build":
+            return [parts.para(modes), *builder.view(self.code, self.built, self._span)]
+        (row, column), (rows, columns) = self._array._locate(self.word), self._shown()
+        above = row < self._array._line
+        lit = (
+            [(row, j) for j in [0, *columns]]
+            if self.light == "coset"
+            else [
+                (i, column) for i in [0, *rows] if self.light == "column" or i < self._array._line
+            ]
+        )
+        marks = [(f"pick:{i}:{j}", "chosen") for i, j in lit]
+        marks += [
+            (f"pick:{i}:{j}", "picked") for i, j in sorted({(row, column), (row, 0), (0, column)})
+        ]
+        v, leader = self.word, self.leader
+        tied = v != leader and v.weight == leader.weight
+        if above:
+            verdict = "Above the line: that is the only nearest codeword."
+        elif self.code.explain_decoding(v).ties:
+            verdict = (
+                "Below the line, and a tie: an equally light leader would decode it otherwise."
+            )
+        else:
+            verdict = "Below the line, so in no sphere of radius t. Still, this coset has no tie."
+        return [
+            parts.para(modes, "Light ", parts.choice("light", self.light, LIGHTS)),
+            self._large((self._corner, self.leaders), self._table, marks),
+            self._pager(),
+            parts.para(
+                parts.field("word", "Find", v, "find", size=len(str(v)) + 1),
+                parts.button("Go", "find"),
+                parts.button("Make this word the leader", "promote", enabled=tied),
+            ),
+            parts.status(
+                parts.para(
+                    parts.tag(v, "picked"),
+                    f" is in row {row + 1:,}, with syndrome ",
+                    parts.tag(self.code.syndrome(v)),
+                    " and leader ",
+                    parts.tag(leader, "leader"),
+                    ". It decodes to ",
+                    parts.tag(v - leader, "codeword"),
+                ),
+                parts.para(verdict),
+            ),
+        ]

@@ -1,0 +1,115 @@
+"""Syndrome → table row → leader → decoded word."""
+
+import traitlets
+
+from ..algebra.word import Word
+from ..codes.decoding import Decoding, word_cells
+from ..limits import LimitError
+from ..typeset.grid import Cell, Grid
+from ..typeset.markup import Node, el
+from ..typeset.report import counted
+from . import _parts as parts
+from ._panel import CodePanel, WordTrait
+
+PAGE = 9  # rows of the table on show
+POLICIES: dict[object, str] = {"correct": "Always correct", "report": "Report below the line"}
+
+
+class SyndromeDecoder(CodePanel):
+    """Set the `message`, `error`, `policy` and `step`; read `received`, `decoded` and `verdict`."""
+
+    _title = "Syndrome decoder"
+    _prompt = "Choose a message, then click in the error row to damage its codeword."
+    message = WordTrait("k")
+    error = WordTrait()
+    policy = traitlets.Enum(list(POLICIES), "correct")
+    step = traitlets.Int(4, min=0, max=4)
+
+    @property
+    def received(self) -> Word:
+        return self.code.encode(self.message) + self.error
+
+    def _reports(self, working: Decoding) -> bool:
+        return self.policy == "report" and working.leader.weight > self.code.t
+
+    @property
+    def decoded(self) -> Word | None:
+        """None when the word is reported."""
+        working = self.code.explain_decoding(self.received)
+        return None if self._reports(working) else working.codeword
+
+    @property
+    def verdict(self) -> str:
+        """One of "right", "wrong", "tie" and "reported"."""
+        return self._judge(self.code.explain_decoding(self.received))[0]
+
+    def _judge(self, working: Decoding) -> tuple[str, str]:
+        right, t = working.leader == self.error, self.code.t
+        if self._reports(working):
+            return "reported", f"Reported: the leader weighs more than t = {t}, so ask again."
+        if working.ties:
+            luck = "happens to be right" if right else "is wrong"
+            near = f"{len(working.ties) + 1} codewords are equally near"
+            return "tie", f"A tie: {near}, and the table's choice {luck}."
+        if right:
+            return "right", "Right: the error is its coset's leader, so the word sent comes back."
+        made, assumed = counted(self.error.weight, "error"), working.leader.weight
+        return "wrong", f"Wrong: you made {made}, but {assumed} would give the same syndrome."
+
+    def _on_move(self, by: str) -> None:
+        self.step = min(4, max(0, self.step + int(by)))
+
+    def _table(self, s: Word) -> tuple[Node, str]:
+        try:
+            table = self.code.syndrome_table()
+        except LimitError:
+            instead = "With no table, compare v with every codeword."
+            return parts.para("The table is too large to make."), instead
+        row = table._row_of(s)
+        start = row // PAGE * PAGE if self.step >= 2 else 0
+        grid = table._grid(start, start + PAGE, row if self.step >= 2 else None)
+        side = "above" if row < table._array._line else "below"
+        found = f"It is in row {row + 1:,} of {len(table):,}, {side} the line."
+        return el("div", grid.node(), role="small"), found
+
+    def _view(self) -> list[Node]:
+        code, v = self.code, self.received
+        table, found = self._table(code.syndrome(v))
+        working = code.explain_decoding(v)
+        verdict, why = self._judge(working)
+        hidden, reported = [Cell("·")] * code.n, verdict == "reported"
+        rows = [
+            word_cells(v - self.error, "codeword"),
+            parts.digits("error", self.error, parts.where_non_zero(self.error, "error")),
+            word_cells(v, "error", self.error),
+            word_cells(working.leader, "leader") if self.step >= 3 else hidden,
+            word_cells(working.codeword, "codeword") if self.step == 4 and not reported else hidden,
+        ]
+        stubs = ["sent", "+ error", "= received", "− leader", "= decoded"]
+        steps = [
+            f"1. The syndrome is vHᵀ = {working.syndrome}.",
+            f"2. {found}",
+            f"3. The leader is {working.leader}.",
+            "4. Make no guess." if reported else "4. Subtract it from v.",
+        ]
+        message = Grid(
+            [parts.digits("message", self.message) or [Cell("(empty)")]], stubs=["message"]
+        )
+        words = Grid(rows, head=parts.position_numbers(code.n), stubs=stubs, label="The decoding")
+        role = {"right": "good", "reported": ""}.get(verdict, "bad")
+        return [
+            parts.para(
+                parts.choice("policy", self.policy, POLICIES),
+                parts.button("Step through", "set:step:0"),
+                parts.button("Back", "move:-1", enabled=self.step > 0),
+                parts.button("Next", "move:1", enabled=self.step < 4),
+            ),
+            parts.beside(el("div", message.node(), words.node()), table),
+            parts.status(
+                parts.para(
+                    "  ".join(steps[: self.step])
+                    or "Work out the syndrome yourself, then press Next."
+                ),
+                parts.notice(why, role) if self.step == 4 else None,
+            ),
+        ]

@@ -1,0 +1,150 @@
+// Python computes and renders. This script forwards clicks and keys, and patches what changed.
+
+const FIELDS = "input, textarea, select";
+const MOVES = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
+
+function parse(html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  return template.content;
+}
+
+// Make `old` match `fresh`, keeping the elements, and so the focus and any typing.
+function patch(old, fresh) {
+  const wanted = [...fresh.childNodes];
+  wanted.forEach((next, i) => {
+    const node = old.childNodes[i];
+    if (!node) return old.append(next);
+    if (node.nodeName !== next.nodeName || node.dataset?.field !== next.dataset?.field)
+      return node.replaceWith(next);
+    if (node.nodeType === Node.TEXT_NODE) return void (node.data === next.data || (node.data = next.data));
+    for (const { name } of [...node.attributes]) if (!next.hasAttribute(name)) node.removeAttribute(name);
+    for (const { name, value } of next.attributes)
+      if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+    if (!next.hasAttribute("data-sheet")) patch(node, next);
+  });
+  while (old.childNodes.length > wanted.length) old.lastChild.remove();
+}
+
+// The clickable thing that an arrow key leads to.
+function neighbour(from, [down, right]) {
+  const cell = from.closest("td, th");
+  if (!cell) return null;
+  const rows = cell.closest("table").rows;
+  const next = rows[cell.parentNode.rowIndex + down]?.cells[cell.cellIndex + right];
+  return next && (next.matches("[data-act]") ? next : next.querySelector("[data-act]"));
+}
+
+function render({ model, el }) {
+  const root = el.appendChild(document.createElement("div"));
+  root.className = "cl-root tex2jax_ignore mathjax_ignore";
+  root.dataset.lmSuppressShortcuts = "true";
+  let resets, waiting = false, held = null, typed = { text: "", at: 0 };
+  let sheet = { slot: null, html: null, cells: new Map(), marked: [] };
+
+  function send(act, value) {
+    const fields = {};
+    for (const field of root.querySelectorAll(FIELDS)) fields[field.dataset.field] = field.sent = field.value;
+    waiting = true;
+    model.send({ act, value, fields });
+  }
+
+  // A large table is sent once; after that only the marks on its cells travel.
+  function drawSheet(view) {
+    const slot = root.querySelector("[data-sheet]");
+    if (!slot) return;
+    if (slot !== sheet.slot || sheet.html !== model.get("_sheet") || !slot.contains(sheet.table)) {
+      sheet = { slot, html: model.get("_sheet"), marked: [] };
+      patch(slot, parse(sheet.html));
+      sheet.table = slot.querySelector("table");
+      sheet.cells = new Map([...slot.querySelectorAll("[data-act]")].map((c) => [c.dataset.act, c]));
+    }
+    for (const [cell, name] of sheet.marked) cell.classList.remove(name);
+    sheet.marked = view.marks.map(([act, role]) => [sheet.cells.get(act), `cl-${role}`]).filter(([c]) => c);
+    for (const [cell, name] of sheet.marked) cell.classList.add(name);
+  }
+
+  function draw() {
+    const view = model.get("_frame");
+    const focused = root.contains(document.activeElement) && document.activeElement;
+    patch(root, parse(view.html));
+    drawSheet(view);
+    // A field changes only when Python gives it a new value, which is not an echo of the user's.
+    for (const field of root.querySelectorAll(FIELDS)) {
+      const value = field.dataset.value;
+      const echo = value === field.sent || (field.type === "range" && waiting && field === focused);
+      const fresh = field.given === undefined || resets !== view.resets;
+      if (fresh || (value !== field.given && !echo)) field.value = value;
+      if (value !== field.given) field.sent = undefined;
+      field.given = value;
+    }
+    // Tab stops once at a grid of cells, and at anything that scrolls.
+    for (const grid of root.querySelectorAll("[role=grid]"))
+      (grid.contains(focused) ? focused : grid.querySelector("[tabindex='0']") ?? grid.querySelector("[data-act]")).tabIndex = 0;
+    for (const box of root.querySelectorAll(".cl-scroll"))
+      if (!box.querySelector("[data-act]") && box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+    if (focused && document.activeElement !== focused)
+      (focused.isConnected && focused.tabIndex >= 0 ? focused : root.firstChild).focus({ preventScroll: true });
+    resets = view.resets;
+    waiting = false;
+    if (held) send(...held);
+    held = null;
+  }
+
+  function focus(target) {
+    if (target.matches("td")) {
+      target.closest("table").querySelector("[tabindex]")?.removeAttribute("tabindex");
+      target.tabIndex = 0;
+    }
+    target.focus({ preventScroll: false });
+  }
+
+  root.addEventListener("click", (event) => {
+    const target = event.target.closest("[data-act]");
+    if (!target) return;
+    focus(target);
+    typed.text = "";
+    send(target.dataset.act);
+  });
+
+  root.addEventListener("input", ({ target }) => {
+    if (!target.dataset.change) return;
+    const message = [target.dataset.change, target.value];
+    if (waiting && target.type === "range") held = message; // a drag need not send every stop
+    else send(...message);
+  });
+
+  root.addEventListener("keydown", (event) => {
+    const { key, target } = event;
+    const command = event.ctrlKey || event.metaKey;
+    const forNotebook = key === "Escape" || (key === "Enter" && event.shiftKey) || (key === "s" && command);
+    if (forNotebook) {
+      // Jupyter ignores keys from under this attribute, so lift it for this one.
+      delete root.dataset.lmSuppressShortcuts;
+      return void setTimeout(() => (root.dataset.lmSuppressShortcuts = "true"));
+    }
+    event.stopPropagation();
+    if (target.matches(FIELDS)) {
+      if (key !== "Enter" || !target.dataset.enter || (target.matches("textarea") && !command)) return;
+      send(target.dataset.enter, target.value);
+    } else if (key in MOVES) {
+      const next = neighbour(target, MOVES[key]);
+      if (next) focus(next);
+    } else if ((key === "Enter" || key === " ") && target.dataset.act) {
+      send(target.dataset.act);
+    } else if (key.length === 1 && target.dataset.put && !command) {
+      // Keys in quick succession spell one symbol, such as 10 or a+1.
+      const joins = /[-+^]$/.test(typed.text) || /[+^]/.test(key) || target.dataset.long;
+      const goesOn = joins && typed.target === target && event.timeStamp - typed.at < 1000;
+      typed = { target, at: event.timeStamp, text: (goesOn ? typed.text : "") + key };
+      if (!/[-+^]/.test(key)) send(target.dataset.put, typed.text);
+    } else return;
+    event.preventDefault();
+  });
+
+  model.on("change:_frame", draw);
+  draw();
+  return () => model.off("change:_frame", draw);
+}
+
+export default { render };

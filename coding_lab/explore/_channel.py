@@ -91,7 +91,7 @@ class Channel(CodePanel):
                 letters.append(el("span", seen if legible else "?", role="error"))
             start = end
         return el(
-            "div", el("div", name, role="small"), el("div", *letters, role="mono"), role="column"
+            "div", el("div", name, role="small"), el("div", *letters, role="typed"), role="column"
         )
 
     def _view(self) -> list[Node]:
@@ -122,7 +122,7 @@ class Channel(CodePanel):
         wrong = [int((sent != messages).any(axis=1).sum()) for messages in received]
         rates = [count / len(sent) for count in wrong]
         exact = (
-            f"The exact chance after decoding is {self.exact:.2%}."
+            f"Those are the two points. The curves are exact: {self.exact:.2%} after decoding."
             if self._curves[1]
             else "There are too many cosets for the exact curve."
         )
@@ -134,8 +134,8 @@ class Channel(CodePanel):
             parts.status(
                 parts.para(
                     f"Wrong blocks, out of {len(sent):,}: {wrong[0]:,} uncoded ({rates[0]:.2%}), "
-                    f"{wrong[1]:,} decoded ({rates[1]:.2%}). {exact}"
+                    f"{wrong[1]:,} decoded ({rates[1]:.2%})."
                 ),
-                parts.para("The chart's curves are exact, and its two points are these counts."),
+                parts.para(exact),
             ),
         ]

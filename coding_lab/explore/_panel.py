@@ -6,6 +6,7 @@ in `_on_name("a", "b")`. Actions are messages that say what to change, so fast c
 
 import warnings
 from collections.abc import Callable
+from functools import partial
 from importlib.resources import files
 from typing import Any
 
@@ -23,8 +24,7 @@ from ..typeset.style import STYLES
 from ._lifetime import tie_to_cell
 from ._parts import button, notice
 
-CLICK_STEPS = 2 * 10**9  # a click must not start a long search
-CLICK_COSETS = 2**20
+click_limit = partial(work_limit, 2 * 10**9, cosets=2**20)  # a click starts no long search
 Marks = list[tuple[str, str]]  # a cell's action, and a role to give the cell
 
 
@@ -41,8 +41,9 @@ class Panel(anywidget.AnyWidget):
     _prompt = ""
     _symbol_width = 1
 
-    def __init__(self, **state: Any) -> None:
-        self._busy, self._inline, self._sheet_key = True, False, object()
+    def __init__(self, _inline: bool = False, **state: Any) -> None:
+        """An `_inline` panel is drawn inside another, and opens no comm of its own."""
+        self._busy, self._inline, self._sheet_key = True, _inline, object()
         self._problem, self._resets = "", 0
         self._fields: dict[str, str] = {}
         names = [
@@ -72,7 +73,7 @@ class Panel(anywidget.AnyWidget):
 
     def _content(self) -> list[Node]:
         try:
-            with work_limit(CLICK_STEPS, cosets=CLICK_COSETS):
+            with click_limit():
                 return [el("div", self._prompt, role="para small"), *self._view()]
         except LimitError as error:
             return [notice(f"This view cannot be given. {error}", "bad")]
@@ -126,7 +127,7 @@ class Panel(anywidget.AnyWidget):
         try:
             with (
                 warnings.catch_warnings(record=True, action="always", category=UserWarning) as said,
-                work_limit(CLICK_STEPS, cosets=CLICK_COSETS),
+                click_limit(),
             ):
                 self._dispatch(*action.split(":"), *[] if value is None else [value])
             self._problem = " ".join(str(w.message) for w in said if w.category is UserWarning)
@@ -172,6 +173,10 @@ class Panel(anywidget.AnyWidget):
         symbols = list(word)
         symbols[int(index)] = symbol(text, word._field)
         setattr(self, name, symbols)
+
+    def open(self) -> None:
+        if not self._inline:
+            super().open()
 
     def close(self) -> None:
         if self.comm:

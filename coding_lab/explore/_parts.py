@@ -21,7 +21,7 @@ def beside(*content: Node | Grid) -> Node:
 
 
 def tag(value: object, role: str = "") -> Node:
-    return el("span", str(value), role=f"mono tag {role}")
+    return el("span", str(value), role=f"mono tag {role}" if role else "mono")
 
 
 def notice(text: str, role: str = "") -> Node:
@@ -135,7 +135,9 @@ def toggles(name: str, n: int, chosen: tuple[int, ...], noun: str) -> list[Cell]
     return [
         Cell(
             str(p),
-            control=button(str(p), f"toggle:{name}:{p}", "digit", p in chosen, label=f"{noun} {p}"),
+            control=button(
+                str(p), f"toggle:{name}:{p}", "toggle", p in chosen, label=f"{noun} {p}"
+            ),
         )
         for p in range(1, n + 1)
     ]

@@ -111,7 +111,8 @@ class RowReduction(CodePanel):
             parts.button(text, f"kind:{k}", pressed=k == self._kind) for k, text in KINDS.items()
         )
         apply = parts.button("Apply", "apply")
-        return el("div", el("span", *kinds), " ", *inputs, apply, role="para small live-only")
+        by_hand = el("div", "By hand: ", *kinds), el("div", *inputs, apply)
+        return el("div", *by_hand, role="para small live-only")
 
     def _view(self) -> list[Node]:
         self._check_size()

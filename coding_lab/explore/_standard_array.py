@@ -1,6 +1,7 @@
 """The standard array, through a window that can be paged and searched."""
 
 from collections import defaultdict
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -10,12 +11,12 @@ from ..algebra.field import whole_number
 from ..algebra.word import Word
 from ..codes import cosets
 from ..codes.code import LinearCode
-from ..limits import amount
+from ..limits import LimitError, amount
 from ..typeset.grid import Cell, Grid
 from ..typeset.markup import Node
 from . import _array_builder as builder
 from . import _parts as parts
-from ._panel import CodePanel, Marks, WordTrait
+from ._panel import CodePanel, Marks, WordTrait, click_limit
 
 LIGHTS: dict[object, str] = {"coset": "its coset", "column": "its column", "sphere": "its sphere"}
 
@@ -27,6 +28,7 @@ class StandardArray(CodePanel):
     """
 
     _title = "Standard array"
+    _prompt = "Each row is a coset. Its leader is on the left, and the codewords are on top."
     mode = traitlets.Enum(["explore", "build"], "explore")
     word = WordTrait()
     light = traitlets.Enum(list(LIGHTS), "coset")
@@ -75,14 +77,11 @@ class StandardArray(CodePanel):
 
     @traitlets.observe("word", "leaders")
     def _follow(self, change: Any = None) -> None:
-        """Turn to the page that holds the word."""
-        top, left = (
-            first if at == 0 else 1 + (at - 1) // span * span
-            for at, span, first in zip(
-                self._array._locate(self.word), self._span, self._corner, strict=True
-            )
-        )
-        self._corner = top, left
+        """Turn to the page that holds the word. If there is no array, the view says why."""
+        with suppress(LimitError), click_limit():
+            places = zip(self._array._locate(self.word), self._span, self._corner, strict=True)
+            top, left = (1 + (at - 1) // span * span if at else first for at, span, first in places)
+            self._corner = top, left
 
     def _on_pick(self, row: str, column: str) -> None:
         self.word = self._array.rows[int(row)][int(column)]
@@ -118,9 +117,8 @@ class StandardArray(CodePanel):
 
     def _shown(self) -> tuple[range, range]:
         (top, left), (tall, wide) = self._corner, self._span
-        return range(top, min(top + tall, self._array._height)), range(
-            left, min(left + wide, self._array._width)
-        )
+        rows, columns = range(self._array._height), range(self._array._width)
+        return rows[top : top + tall], columns[left : left + wide]
 
     def _table(self, marks: Marks) -> Node:
         roles: dict[str, str] = defaultdict(str)
@@ -146,7 +144,7 @@ class StandardArray(CodePanel):
         if len(rows) == height - 1 and len(columns) == width - 1:
             return parts.para()
         where = [
-            f"{name} 1, {amount(part.start + 1)}–{amount(part.stop)} of {amount(size)}"
+            f"{name} 1 and {amount(part.start + 1)}–{amount(part.stop)} of {amount(size)}"
             for name, part, size in (("rows", rows, height), ("columns", columns, width))
             if len(part) < size - 1
         ]

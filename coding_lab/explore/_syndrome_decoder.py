@@ -63,13 +63,13 @@ class SyndromeDecoder(CodePanel):
         try:
             table = self.code.syndrome_table()
         except LimitError:
-            instead = "With no table, compare v with every codeword."
+            instead = "compare v with every codeword"
             return parts.para("The table is too large to make."), instead
         row = table._row_of(s)
         start = row // PAGE * PAGE if self.step >= 2 else 0
         grid = table._grid(start, start + PAGE, row if self.step >= 2 else None)
         side = "above" if row < table._array._line else "below"
-        found = f"It is in row {row + 1:,} of {len(table):,}, {side} the line."
+        found = f"row {row + 1:,} of {len(table):,}, {side} the line"
         return el("div", grid.node(), role="small"), found
 
     def _view(self) -> list[Node]:
@@ -87,10 +87,10 @@ class SyndromeDecoder(CodePanel):
         ]
         stubs = ["sent", "+ error", "= received", "− leader", "= decoded"]
         steps = [
-            f"1. The syndrome is vHᵀ = {working.syndrome}.",
-            f"2. {found}",
-            f"3. The leader is {working.leader}.",
-            "4. Make no guess." if reported else "4. Subtract it from v.",
+            f"Syndrome {working.syndrome}",
+            found,
+            f"leader {working.leader}",
+            "make no guess" if reported else "subtract it",
         ]
         message = Grid(
             [parts.digits("message", self.message) or [Cell("(empty)")]], stubs=["message"]
@@ -107,7 +107,7 @@ class SyndromeDecoder(CodePanel):
             parts.beside(el("div", message.node(), words.node()), table),
             parts.status(
                 parts.para(
-                    "  ".join(steps[: self.step])
+                    " → ".join(steps[: self.step])
                     or "Work out the syndrome yourself, then press Next."
                 ),
                 parts.notice(why, role) if self.step == 4 else None,

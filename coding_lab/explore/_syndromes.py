@@ -40,7 +40,8 @@ class Syndromes(CodePanel):
             line=1,
             label="The word above the rows of H",
         )
-        total = parts.para("Syndrome vHᵀ = ", parts.tag(s), f" = {combination(v, 'column')}")
+        columns = f" = {combination(v, 'column')}" if v.weight else ""
+        total = parts.para("Syndrome vHᵀ = ", parts.tag(s), columns)
         return [
             grid.node(),
             parts.too_large(code.H, "H", "The word and its syndrome are still shown."),
@@ -61,7 +62,7 @@ class Syndromes(CodePanel):
         if len(matches) == 1:
             j = int(matches[0])
             times = "" if sizes[j] == 1 else f"{field.names[sizes[j]]} times "
-            text += f"The syndrome is {times}column {j + 1}, so one error there would explain it."
+            text += f"One error would explain it: the syndrome is {times}column {j + 1}."
         elif len(matches):
             places = numbered("position", matches + 1)
             text += f"One error would explain it, but could be at any of {places}."

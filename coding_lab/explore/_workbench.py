@@ -20,7 +20,7 @@ from ._standard_array import StandardArray
 from ._syndrome_decoder import SyndromeDecoder
 from ._syndromes import Syndromes
 
-TOOLS: dict[str, Callable[[LinearCode], CodePanel]] = {
+TOOLS: dict[str, Callable[..., CodePanel]] = {
     "encoder": Encoder,
     "syndromes": Syndromes,
     "row_reduction": RowReduction,
@@ -55,9 +55,7 @@ class Workbench(Panel):
         """The explorer on show. It is drawn as part of this widget."""
         code = self.code
         if self.tool in TOOLS and self.tool not in self._explorers:
-            inner = self._explorers[self.tool] = TOOLS[self.tool](code)
-            inner.close()
-            inner._inline = True
+            inner = self._explorers[self.tool] = TOOLS[self.tool](code, _inline=True)
             inner.observe(self._changed, list(inner._start))
         return self._explorers.get(self.tool)
 

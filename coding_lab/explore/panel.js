@@ -9,14 +9,15 @@ function parse(html) {
   return template.content;
 }
 
+const kind = (node) => `${node.nodeName} ${node.dataset?.field} ${node.dataset?.sheet}`;
+
 // Make `old` match `fresh`, keeping the elements, and so the focus and any typing.
 function patch(old, fresh) {
   const wanted = [...fresh.childNodes];
   wanted.forEach((next, i) => {
     const node = old.childNodes[i];
     if (!node) return old.append(next);
-    if (node.nodeName !== next.nodeName || node.dataset?.field !== next.dataset?.field)
-      return node.replaceWith(next);
+    if (kind(node) !== kind(next)) return node.replaceWith(next);
     if (node.nodeType === Node.TEXT_NODE) return void (node.data === next.data || (node.data = next.data));
     for (const { name } of [...node.attributes]) if (!next.hasAttribute(name)) node.removeAttribute(name);
     for (const { name, value } of next.attributes)
@@ -53,10 +54,9 @@ function render({ model, el }) {
   function drawSheet(view) {
     const slot = root.querySelector("[data-sheet]");
     if (!slot) return;
-    if (slot !== sheet.slot || sheet.html !== model.get("_sheet") || !slot.contains(sheet.table)) {
+    if (slot !== sheet.slot || sheet.html !== model.get("_sheet")) {
       sheet = { slot, html: model.get("_sheet"), marked: [] };
       patch(slot, parse(sheet.html));
-      sheet.table = slot.querySelector("table");
       sheet.cells = new Map([...slot.querySelectorAll("[data-act]")].map((c) => [c.dataset.act, c]));
     }
     for (const [cell, name] of sheet.marked) cell.classList.remove(name);
@@ -66,7 +66,7 @@ function render({ model, el }) {
 
   function draw() {
     const view = model.get("_frame");
-    const focused = root.contains(document.activeElement) && document.activeElement;
+    const focused = root.contains(document.activeElement) ? document.activeElement : null;
     patch(root, parse(view.html));
     drawSheet(view);
     // A field changes only when Python gives it a new value, which is not an echo of the user's.

@@ -1,0 +1,56 @@
+"""A question, its marking and its solution. It knows nothing of widgets or sheets."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from ..typeset.markup import el
+from ..typeset.report import Block, Shown, output
+
+
+class Mistake(Exception):
+    """Raised by a marker: the mistake's name, and why the student's own answer is wrong."""
+
+
+@dataclass(frozen=True, repr=False)
+class Feedback(Shown):
+    """`mistake` is a short name for what went wrong, or "" if nothing did."""
+
+    mistake: str
+    message: str
+
+    @property
+    def correct(self) -> bool:
+        return not self.mistake
+
+    def __bool__(self) -> bool:
+        return self.correct
+
+    def _blocks(self) -> list[Block]:
+        return [("✓ " if self else "✗ ") + self.message]
+
+    def _repr_html_(self) -> str:
+        return output(el("div", self._text(), role="notice " + ("good" if self else "bad")))
+
+
+@dataclass(frozen=True)
+class Problem:
+    question: list[Block]
+    hint: str
+    working: list[Block]
+    answer: Any  # one right answer
+    mark: Callable[[Any], None]  # raises Mistake, or returns if the answer is right
+    given: dict[str, Any]  # the values that the question shows
+    form: str = "Your answer"  # what to type
+    lines: int = 1  # how tall a box it needs
+
+    def check(self, answer: Any) -> Feedback:
+        if isinstance(answer, str) and not answer.strip():
+            return Feedback("unreadable", "Type an answer first.")
+        try:
+            self.mark(answer)
+        except Mistake as mistake:
+            return Feedback(*mistake.args)
+        except (ValueError, TypeError) as error:
+            return Feedback("unreadable", str(error))
+        return Feedback("", "Right.")

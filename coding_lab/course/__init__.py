@@ -1,0 +1,1 @@
+"""The coding-lab command. Only its command line is public."""

@@ -1,0 +1,102 @@
+"""The coding-lab command line."""
+
+import argparse
+import sys
+from pathlib import Path
+from typing import NoReturn
+
+from . import lessons, output, serve
+
+MOST_VARIANTS = 100
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {' '.join(message.splitlines())}\n")
+
+
+def _folder(text: str) -> Path:
+    if not text.strip():
+        raise argparse.ArgumentTypeError("give a folder's name")
+    return Path(text).expanduser()
+
+
+def _variants(text: str) -> int:
+    if not (text.isdecimal() and 1 <= int(text) <= MOST_VARIANTS):
+        raise argparse.ArgumentTypeError(f"give a number from 1 to {MOST_VARIANTS}, not {text!r}")
+    return int(text)
+
+
+def _parser() -> _Parser:
+    parser = _Parser(
+        prog="coding-lab",
+        description="A course on linear error-correcting codes. With no command, it starts.",
+    )
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+
+    def command(name: str, does: str, epilog: str | None = None) -> argparse.ArgumentParser:
+        return commands.add_parser(
+            name, help=does, description=does.capitalize(), epilog=epilog, allow_abbrev=False
+        )
+
+    others = "Other options go to {}, such as --no-browser and --port."
+    start = command("start", "open the lessons", others.format("JupyterLab"))
+    start.add_argument(
+        "--dir",
+        type=_folder,
+        help="work on copies in this folder (outside a checkout: ~/coding-lab-lessons)",
+    )
+    copy = command("copy", "copy the lessons into a folder, and overwrite nothing")
+    copy.add_argument("dir", metavar="DIR", type=_folder)
+    present = command("present", "serve a lesson with its code hidden", others.format("Voilà"))
+    present.add_argument("lesson", metavar="LESSON", help="a section, such as 7.4")
+    site = command("site", "write a static course site")
+    site.add_argument("--repo", required=True, help="OWNER/NAME or a GitHub URL, for Binder links")
+    site.add_argument("--ref", help="a branch, tag or commit (default: HEAD)")
+    sheet = command("sheet", "write problem sheets and answer keys")
+    sheet.add_argument("--seed", required=True, help="any text; the same seed gives the same files")
+    sheet.add_argument("--sections", help="such as 7.4,7.6 (default: all)")
+    sheet.add_argument("--variants", metavar="N", type=_variants, default=1, help="default: 1")
+    for writer in (site, sheet):
+        writer.add_argument("--out", metavar="DIR", type=_folder, required=True)
+    return parser
+
+
+def _files(given: argparse.Namespace) -> dict[str, str]:
+    """The imports are slow, so each waits until its command is used."""
+    if given.command == "site":
+        from .site import site
+
+        return site(given.repo, given.ref)
+    from ..practice._catalogue import SECTIONS
+    from .sheet import sheets
+
+    sections = SECTIONS if given.sections is None else given.sections.replace(",", " ").split()
+    if not sections:
+        raise ValueError("--sections takes a list, such as 7.4,7.6")
+    return sheets(given.seed, list(dict.fromkeys(sections)), given.variants)
+
+
+def main(arguments: list[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help")):
+        arguments = ["start", *arguments]
+    parser = _parser()
+    given, options = parser.parse_known_args(arguments)
+    if options and not (given.command in ("start", "present") and options[0].startswith("-")):
+        parser.error(f"unrecognized arguments: {' '.join(options)}")
+    try:
+        if given.command == "start":
+            serve.start(given.dir, options)
+        elif given.command == "present":
+            serve.present(given.lesson, options)
+        elif given.command == "copy":
+            print(lessons.copy(given.dir))
+        else:
+            output.write(given.out, files := _files(given))
+            print(f"Wrote {len(files)} files to {given.out}")
+    except ValueError as error:
+        parser.error(str(error))
+    except OSError as error:
+        parser.error(f"cannot use {error.filename or 'a file or port'}: {error.strerror}")
+    return 0

@@ -1,0 +1,61 @@
+"""Finding the lessons, and copying them."""
+
+import json
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+_PACKED = Path(__file__).parent / "notebooks"  # only a wheel has this
+IN_CHECKOUT = not _PACKED.is_dir()
+FOLDER = Path(__file__).parents[2] / "notebooks" if IN_CHECKOUT else _PACKED
+
+
+@dataclass(frozen=True)
+class Lesson:
+    section: str  # such as "7.4", or "index"
+    path: Path
+
+    @property
+    def title(self) -> str:
+        cells = json.loads(self.path.read_text("utf-8"))["cells"]
+        text = "\n".join("".join(c["source"]) for c in cells if c["cell_type"] == "markdown")
+        found = re.search("(?m)^# (.+)", text)
+        return found[1] if found else self.path.stem
+
+
+def lessons() -> list[Lesson]:
+    """The index, then one notebook a section. Of several, the shortest name is the original."""
+    found = {"index": Lesson("index", FOLDER / "index.ipynb")}
+    for path in sorted(FOLDER.glob("*.ipynb"), key=lambda path: (len(path.name), path.name)):
+        if number := re.match(r"([0-9]+\.[0-9]+)-", path.name):
+            found.setdefault(number[1], Lesson(number[1], path))
+    index, *rest = found.values()
+    return [index, *sorted(rest, key=lambda lesson: [*map(int, lesson.section.split("."))])]
+
+
+def lesson(name: str) -> Lesson:
+    for each in lessons():
+        if name in (each.section, each.path.stem, each.path.name):
+            return each
+    sections = ", ".join(each.section for each in lessons())
+    raise ValueError(f"there is no lesson {name!r}; choose from {sections}")
+
+
+def copy(folder: Path) -> str:
+    """Copy the lessons that the folder lacks, and say what happened."""
+    folder.mkdir(parents=True, exist_ok=True)
+    kept = []
+    for each in lessons():
+        target = folder / each.path.name
+        try:
+            stream = target.open("xb")
+        except FileExistsError:
+            kept.append(f"Kept your {target.name}")
+            continue
+        try:
+            with stream:
+                stream.write(each.path.read_bytes())
+        except BaseException:  # half a lesson would be kept as the student's own next time
+            target.unlink()
+            raise
+    return "\n".join([*kept, f"Copied {len(lessons()) - len(kept)} of the lessons to {folder}"])

@@ -110,9 +110,7 @@ class Golay(CodePanel):
                 else f"Right: {count} went in, and none came out.",
                 "bad" if missed else "good",
             )
-        grid = Grid(
-            rows, stubs=["click", "sent", "received", "leader", "decoded"], label="Decoding"
-        )
+        grid = Grid(rows, stubs=["click", "sent", "received", "flips", "decoded"], label="Decoding")
         return [grid.node(), parts.status(verdict, parts.para(reason))]
 
     def _octad_view(self) -> list[Node]:

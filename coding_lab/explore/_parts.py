@@ -87,12 +87,12 @@ def word_field(name: str, label: str, word: Word) -> Node:
     return el("div", box, button("Set", f"set:{name}"), role="para small live-only")
 
 
-def text_area(name: str, label: str, value: str, enter: str, rows: int) -> Node:
+def text_area(name: str, label: str, value: str, enter: str, rows: int, columns: int) -> Node:
     return el(
         "textarea",
         role="control field",
         rows=rows,
-        cols=34,
+        cols=columns,
         spellcheck="false",
         aria_label=label,
         placeholder=label,

@@ -72,7 +72,7 @@ class StandardArray(CodePanel):
         """How many rows and columns a page has, besides the first of each."""
         longest = len(str(Word._of([self.code.q - 1] * self.code.n, self.code._field)))
         tall = 16 if self._array._height <= 16 else 9
-        rows, columns = self._window or (tall, max(2, 100 // (longest + 2)))
+        rows, columns = self._window or (tall, max(2, 90 // (longest + 2)))
         return rows - 1, columns - 1
 
     @traitlets.observe("word", "leaders")

@@ -96,6 +96,7 @@ class SyndromeDecoder(CodePanel):
             [parts.digits("message", self.message) or [Cell("(empty)")]], stubs=["message"]
         )
         words = Grid(rows, head=parts.position_numbers(code.n), stubs=stubs, label="The decoding")
+        checks = [code.H._grid("H")] if 0 < code.H._array.size <= 40 else []
         role = {"right": "good", "reported": ""}.get(verdict, "bad")
         return [
             parts.para(
@@ -104,7 +105,7 @@ class SyndromeDecoder(CodePanel):
                 parts.button("Back", "move:-1", enabled=self.step > 0),
                 parts.button("Next", "move:1", enabled=self.step < 4),
             ),
-            parts.beside(el("div", message.node(), words.node()), table),
+            parts.beside(el("div", message.node(), words.node()), table, *checks),
             parts.status(
                 parts.para(
                     " → ".join(steps[: self.step])

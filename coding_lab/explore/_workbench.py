@@ -100,7 +100,9 @@ class Workbench(Panel):
             ),
             parts.button("Use", "use"),
         )
-        form = parts.beside(parts.text_area("matrix", "Your matrix", self.text, "use", 3), settings)
+        form = parts.beside(
+            parts.text_area("matrix", "Your matrix", self.text, "use", 3, 34), settings
+        )
         try:
             code, inner = self.code, self.explorer
         except ValueError as error:  # set from Python, perhaps one trait at a time

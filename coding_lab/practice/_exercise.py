@@ -78,21 +78,21 @@ class Exercise(Panel):
 
     def _view(self) -> list[Node]:
         task, feedback = self._task, self._feedback
-        box = (
-            parts.field("answer", f"{task.form}:", enter="check", size=16)
-            if task.lines == 1
-            else el(
-                "div", parts.text_area("answer", task.form, "", "check", task.lines), role="item"
+        box = parts.field("answer", f"{task.form}:", enter="check", size=14)
+        if task.lines > 1:
+            box = el(
+                "div",
+                parts.text_area("answer", task.form, "", "check", task.lines, 20),
+                role="item",
             )
-        )
-        fields = parts.menu("q", "over", self.q, {q: f"GF({q})" for q in self._kind.fields})
+        fields: dict[object, str] = {q: f"GF({q})" for q in self._kind.fields}
+        menu = parts.menu("q", "over", self.q, fields) if len(fields) > 1 else None
         controls = parts.para(
             box,
             parts.button("Check", "check"),
             parts.button("Hint", "help:hint", pressed=self._help == "hint"),
             parts.button("Solution", "help:solution", pressed=self._help == "solution"),
-            parts.button("New question", "another"),
-            fields,
+            el("span", parts.button("New question", "another"), menu, role="together"),
         )
         typing = "Type α as a, with spaces between symbols: 1 a a+1." if self.q == 4 else ""
         said = (

@@ -93,7 +93,7 @@ class Grid:
     def node(self) -> Node:
         rows = [self._row(i) for i in range(len(self.rows))]
         if self.head:
-            before = [el("td")] * (bool(self.stubs) + self.brackets)
+            before = [el("td", role="keys")] * (bool(self.stubs) + self.brackets)
             heads = [self._entry("th", entry, "head") for entry in self.head]
             rows.insert(0, el("tr", *before, *heads, role="row"))
         clickable = any(_cell(entry).act for entry in self.rows[0]) if self.rows else False

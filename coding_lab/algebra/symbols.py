@@ -59,6 +59,8 @@ def text_symbol(token: str, field: Field, where: str = "") -> int:
         meant = {"O": "0", "o": "0", "l": "1", "I": "1"}.get(stray[0])
         name = stray[0] if stray[0].isprintable() else ascii(stray[0])
         advice = f"Did you mean the digit {meant}?" if meant else f"Use 0 to {field.q - 1}."
+        if field.m > 1 and stray[0] in "aw":
+            advice = "Put a space between symbols, as in 1 a a+1."
         raise ValueError(f"Cannot read the character {name}{where} as a symbol. {advice}")
     terms = [_TERM.fullmatch(term) for term in re.split("(?<=.)(?=[+-])", token[:200])]
     if field.m > 1 and "α" in token and len(token) <= 200 and all(terms):

@@ -41,7 +41,7 @@ def view(code: LinearCode, built: tuple[Word, ...], span: tuple[int, int]) -> li
     used = {code.syndrome(e) for _, e in leaders}
     space = Word.all(code.n, code.q) if code.q**code.n <= OFFERED else []
     offers = (
-        parts.button(str(v), f"add:{v}", "mono", enabled=code.syndrome(v) not in used)
+        parts.button(str(v), f"add:{v}", "mono" + " used" * (code.syndrome(v) in used))
         for v in space
     )
     return [

@@ -122,7 +122,7 @@ class Channel(CodePanel):
         wrong = [int((sent != messages).any(axis=1).sum()) for messages in received]
         rates = [count / len(sent) for count in wrong]
         exact = (
-            f"Those are the two points. The curves are exact: {self.exact:.2%} after decoding."
+            f"In the long run (the curves): {self.exact:.2%} go wrong with the code."
             if self._curves[1]
             else "There are too many cosets for the exact curve."
         )
@@ -133,8 +133,8 @@ class Channel(CodePanel):
             parts.beside(*shown, drawing.chart(self._curves, self.p, rates)),
             parts.status(
                 parts.para(
-                    f"Wrong blocks, out of {len(sent):,}: {wrong[0]:,} uncoded ({rates[0]:.2%}), "
-                    f"{wrong[1]:,} decoded ({rates[1]:.2%})."
+                    f"This run (the points): of {len(sent):,} blocks, {wrong[0]:,} went wrong "
+                    f"without the code ({rates[0]:.1%}), and {wrong[1]:,} with it ({rates[1]:.1%})."
                 ),
                 parts.para(exact),
             ),

@@ -75,7 +75,7 @@ class RowReduction(CodePanel):
         self._hinted = True
 
     def _on_reset(self) -> None:
-        self._history, self._kind = (), "add"
+        self._history, self._kind, self._hinted = (), "add", False
         super()._on_reset()
 
     def _on_apply(self, _: str = "") -> None:

@@ -12,7 +12,7 @@ from . import _parts as parts
 from ._panel import CodePanel, WordTrait
 
 PAGE = 9  # rows of the table on show
-POLICIES: dict[object, str] = {"correct": "Always correct", "report": "Report below the line"}
+POLICIES: dict[object, str] = {"correct": "Correct every word", "report": "Report below the line"}
 
 
 class SyndromeDecoder(CodePanel):

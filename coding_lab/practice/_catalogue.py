@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from random import Random
 
 from ..typeset.report import series
-from . import _cosets, _distance, _equivalence, _golay, _hamming, _matrices
+from . import _cosets, _distance, _equivalence, _golay, _hamming, _matrices, _syndromes
 from ._problem import Problem
 
 ANY, SMALL = (2, 3, 4, 5), (2, 3)
@@ -50,9 +50,9 @@ KINDS = {
         Kind("7.6", "Find a coset leader", _cosets.coset_leader),
         Kind("7.6", "Build a standard array", _cosets.standard_array, SMALL),
         Kind("7.6", "Decode with the array", _cosets.array_decode, SMALL),
-        Kind("7.7", "Find a syndrome", _cosets.syndrome),
-        Kind("7.7", "Make a syndrome table", _cosets.syndrome_table, SMALL),
-        Kind("7.7", "Decode with the table", _cosets.syndrome_decode, SMALL),
+        Kind("7.7", "Find a syndrome", _syndromes.syndrome),
+        Kind("7.7", "Make a syndrome table", _syndromes.syndrome_table, SMALL),
+        Kind("7.7", "Decode with the table", _syndromes.syndrome_decode, SMALL),
     ]
 }
 SECTIONS = sorted({kind.section for kind in KINDS.values()})

@@ -1,33 +1,22 @@
-"""Exercises for sections 7.6 and 7.7: cosets, the standard array and the syndrome table."""
+"""Exercises for section 7.6: cosets and the standard array."""
 
 from random import Random
 from typing import Any
 
-from ..algebra.word import Word, as_word
+from ..algebra.word import Word
 from ..codes.code import LinearCode
 from ..codes.cosets import next_leader_fault
-from ..codes.witnesses import combination, marked_columns
 from ..typeset.grid import Grid
 from ..typeset.report import counted, series
 from . import _draw as draw
 from . import _marking as marking
 from ._problem import Mistake, Problem
 
-WORDS = "One word to a line"
-
 
 def _small(rng: Random, q: int) -> LinearCode:
     """A code of 8 or 9 cosets and few codewords."""
     k, n = (2, 5) if q == 2 else (1, 3)
     return LinearCode(draw.matrix(rng, k, n, q))
-
-
-def _no_leader(rng: Random, code: LinearCode) -> Word:
-    """A word that is neither a codeword nor lightest in its coset."""
-    return draw.until(
-        lambda: draw.word(rng, code.n, code.q, rng.randint(2, code.n)),
-        lambda v: 0 < (v - code.decode(v)).weight < v.weight,
-    )
 
 
 def _coset_table(code: LinearCode, v: Word) -> Grid:
@@ -45,7 +34,7 @@ def _mark_member(code: LinearCode, v: Word, yours: Word) -> None:
 
 def coset(rng: Random, q: int) -> Problem:
     code = _small(rng, q)
-    v = _no_leader(rng, code)
+    v = draw.no_leader(rng, code)
 
     def mark(answer: Any) -> None:
         yours = list(marking.rows(answer, code))
@@ -66,21 +55,21 @@ def coset(rng: Random, q: int) -> Problem:
         [v + u for u in code.codewords()],
         mark,
         {"code": code, "word": v},
-        WORDS,
+        marking.WORDS,
         q**code.k,
     )
 
 
 def coset_leader(rng: Random, q: int) -> Problem:
     code = LinearCode(draw.matrix(rng, *{2: (3, 6), 3: (2, 4)}.get(q, (1, 4)), q))
-    v = _no_leader(rng, code)
+    v = draw.no_leader(rng, code)
     working = code.explain_decoding(v)
 
     def mark(answer: Any) -> None:
         _mark_member(code, v, yours := code._word(answer))
         marking.mark_leader(code, yours, working.syndrome)
 
-    others = f" So is {series(working.ties)}: any one of them will do." * bool(working.ties)
+    others = f" It ties with {series(working.ties)}: any of them will do." * bool(working.ties)
     return Problem(
         [f"Find a leader of the coset of v = {v}, over GF({q}).", code.G._grid("G")],
         "Add each codeword to v, and keep a sum with the fewest non-zero symbols.",
@@ -125,105 +114,19 @@ def standard_array(rng: Random, q: int) -> Problem:
         list(array.leaders),
         mark,
         {"code": code},
-        WORDS,
+        marking.WORDS,
         4,
     )
 
 
 def array_decode(rng: Random, q: int) -> Problem:
-    code = _small(rng, q)
-    v = _no_leader(rng, code)
+    code, v = draw.decodable(rng, lambda: _small(rng, q))
     u = code.decode(v)
     return Problem(
         [f"Decode {v} with this standard array over GF({q}).", *code.standard_array()._blocks()],
         "Find the word. Its row tells you the error, and its column the codeword.",
         [f"{v} is in the row of the leader {v - u}, and its column is headed by {u}."],
         u,
-        lambda answer: marking.mark_decoding(code, v, answer),
-        {"code": code, "word": v},
-        "The codeword",
-    )
-
-
-def syndrome(rng: Random, q: int) -> Problem:
-    k, n = draw.shape(q)
-    code = LinearCode.from_parity_check(draw.matrix(rng, n - k, n, q))
-    v = draw.word(rng, n, q, 3)
-    s = code.syndrome(v)
-
-    def mark(answer: Any) -> None:
-        if (yours := as_word(answer, code._field, n - k, "a syndrome")) == s:
-            return
-        if yours == s[::-1]:
-            raise Mistake("reversed", f"{yours} is back to front: row 1 of H gives symbol 1.")
-        i = (yours - s).support[0]
-        raise Mistake(
-            "symbol",
-            f"Symbol {i} of your {yours} is wrong. It is v times row {i} of H, over GF({q}): "
-            f"{marking.product(v, code.H[i - 1])}.",
-        )
-
-    return Problem(
-        [f"Find the syndrome of v = {v} over GF({q}).", marked_columns(code.H, ())],
-        "Each row of H gives one symbol: its scalar product with v.",
-        [marked_columns(code.H, v.support), f"vHᵀ = {combination(v, 'column')} = {s}."],
-        s,
-        mark,
-        {"code": code, "word": v},
-        "The syndrome",
-    )
-
-
-def syndrome_table(rng: Random, q: int) -> Problem:
-    code = LinearCode.from_parity_check(draw.matrix(rng, *((3, 5) if q == 2 else (2, 3)), q))
-    table, syndromes = code.syndrome_table(), Word.all(len(code.H), q)
-
-    def mark(answer: Any) -> None:
-        yours = list(marking.rows(answer, code))
-        found = [code.syndrome(e) for e in yours]
-        if len(yours) != len(syndromes):
-            missing = [s for s in syndromes if s not in found]
-            raise Mistake(
-                "count",
-                f"You gave {counted(len(yours), 'word')}, and there are {len(syndromes)} syndromes."
-                + f" None of yours has syndrome {series(missing)}." * bool(missing),
-            )
-        # A whole table is right in any order; otherwise go by the order that was asked for.
-        for e, s in zip(yours, found if set(found) == set(syndromes) else syndromes, strict=True):
-            marking.mark_leader(code, e, s)
-
-    return Problem(
-        [
-            f"Make a syndrome table over GF({q}): give a leader for each of {series(syndromes)}.",
-            marked_columns(code.H, ()),
-        ],
-        "An error of size x at position j has syndrome x times column j. Try pairs of columns "
-        "only for the syndromes that are left.",
-        [
-            "Write each syndrome with as few columns of H as possible. Any tied leader will do.",
-            Grid(
-                [[str(s), str(table[s])] for s in syndromes],
-                head=["syndrome", "leader"],
-                notes=[combination(table[s], "column") for s in syndromes],
-            ),
-        ],
-        [table[s] for s in syndromes],
-        mark,
-        {"code": code},
-        WORDS,
-        4,
-    )
-
-
-def syndrome_decode(rng: Random, q: int) -> Problem:
-    code = draw.systematic(rng, *((3, 6) if q == 2 else (2, 4)), q)
-    v = _no_leader(rng, code)
-    grids = code.H._grid("H"), code.syndrome_table()._grid(0, q ** len(code.H))
-    return Problem(
-        [f"Decode {v} over GF({q}), with this syndrome table.", grids],
-        "Work out s = vHᵀ, look up its leader, and subtract the leader from v.",
-        code.explain_decoding(v)._blocks(),
-        code.decode(v),
         lambda answer: marking.mark_decoding(code, v, answer),
         {"code": code, "word": v},
         "The codeword",

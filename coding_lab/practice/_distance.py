@@ -1,10 +1,11 @@
 """Exercises for section 7.3: d, dependent columns, weights and the ISBN."""
 
+import re
 from random import Random
 from typing import Any
 
 from ..algebra.symbols import symbol
-from ..algebra.word import Word
+from ..algebra.word import Word, as_word
 from ..codes.code import LinearCode
 from ..codes.witnesses import combination, marked_columns
 from ..typeset.grid import Grid
@@ -18,7 +19,7 @@ RULED_OUT = [
     "no column is a multiple of another",
     "no column is a combination of two others",
 ]
-HINT = "Look for a zero column, then a column that is a multiple of another, then for three."
+HINT = "Look for a zero column, a multiple of another column, three dependent columns, then four."
 
 
 def _checked_code(rng: Random, q: int, d: int) -> LinearCode:
@@ -72,7 +73,10 @@ def dependent_columns(rng: Random, q: int) -> Problem:
     code = _checked_code(rng, q, 3)
 
     def mark(answer: Any) -> None:
-        yours = marking.positions(answer, code.n)
+        is_word = isinstance(answer, Word) or re.fullmatch(f"[0-{q - 1}]{{{code.n}}}", str(answer))
+        yours = marking.positions(code._word(answer).support if is_word else answer, code.n)
+        if not yours:
+            raise ValueError("Give the numbers of the columns, such as 1 2 4.")
         if code.H.select(yours).rank() == len(yours):
             raise Mistake(
                 "independent",
@@ -141,7 +145,10 @@ def isbn(rng: Random, q: int) -> Problem:
     rest = sum(j * x for j, x in enumerate(digits, 1) if j != lost)
 
     def mark(answer: Any) -> None:
-        x = 10 if marking.says(answer, "x") else symbol(answer, check._field)
+        if re.fullmatch("[0-9Xx -]{10,}", str(answer)):  # the whole ISBN
+            x = as_word(answer, check._field, 10, "an ISBN-10")[lost - 1]
+        else:
+            x = 10 if marking.says(answer, "x") else symbol(marking.number(answer), check._field)
         if (total := rest + lost * x) % 11:
             raise Mistake(
                 "modulus" if total % 10 == 0 else "sum",

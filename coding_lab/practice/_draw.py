@@ -42,6 +42,22 @@ def codeword(rng: Random, code: LinearCode) -> Word:
     return code.encode(word(rng, code.k, code.q, rng.randint(1, code.k)))
 
 
+def no_leader(rng: Random, code: LinearCode) -> Word:
+    """A word that is neither a codeword nor lightest in its coset."""
+    return until(
+        lambda: word(rng, code.n, code.q, rng.randint(2, code.n)),
+        lambda v: 0 < (v - code.decode(v)).weight < v.weight,
+    )
+
+
+def decodable(rng: Random, draw_code: Callable[[], LinearCode]) -> tuple[LinearCode, Word]:
+    """A code and a word with no tie, so that the table on show gives the only right answer."""
+    return until(
+        lambda: (code := draw_code(), no_leader(rng, code)),
+        lambda pair: not pair[0].explain_decoding(pair[1]).ties,
+    )
+
+
 def order(rng: Random, n: int) -> list[int]:
     return rng.sample(range(1, n + 1), n)
 

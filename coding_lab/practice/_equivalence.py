@@ -41,8 +41,8 @@ def systematic_form(rng: Random, q: int) -> Problem:
                 a = code.message(row[:k] @ target)
                 raise Mistake(
                     "other-code",
-                    f"Row {i} of yours, {row}, is no combination of the rows of G. To begin with "
-                    f"{row[:k]} it must be {combination(a, 'row')}: work that out again.",
+                    f"Row {i} of yours, {row}, is no combination of the rows of G. One that starts "
+                    f"with {row[:k]} must be {combination(a, 'row')}: work that out again.",
                 )
         for j in range(1, k + 1):
             if yours.column(j) != target.column(j):
@@ -164,7 +164,8 @@ def equivalence(rng: Random, q: int) -> Problem:
             if LinearCode(C.G.select(_inverse(yours))) == D:
                 raise Mistake(
                     "inverse",
-                    f"The order {_spaced(yours)} turns the code of B into that of A. Reverse it.",
+                    f"{_spaced(yours)} says where each column goes. List instead which column of A "
+                    "comes first, which second, and so on.",
                 )
             raise Mistake(
                 "image",

@@ -13,6 +13,8 @@ from ..typeset.report import Block, Report, nodes
 from ._catalogue import KINDS
 from ._problem import Feedback, Problem
 
+GF4 = "Here 1 + 1 = 0 and α² = α + 1. Type α as a, with spaces between symbols: 1 a a+1."
+
 
 class Exercise(Panel):
     """A question of the given kind. The same `seed` and `q` always give the same question."""
@@ -94,7 +96,7 @@ class Exercise(Panel):
             parts.button("Solution", "help:solution", pressed=self._help == "solution"),
             el("span", parts.button("New question", "another"), menu, role="together"),
         )
-        typing = "Type α as a, with spaces between symbols: 1 a a+1." if self.q == 4 else ""
+        typing = GF4 if self.q == 4 else ""
         said = (
             parts.para(typing)
             if feedback is None

@@ -51,8 +51,8 @@ def golay_sphere(rng: Random, q: int) -> Problem:
     terms = [f"C({n}, {i})" + f"·{q - 1}{raised(i)}" * (q > 2) for i in range(radius + 1)]
     return Problem(
         [
-            f"The word {centre} is in the Golay code of length {n} over GF({q}). How many words "
-            f"lie within distance {radius} of it?"
+            f"The Golay codeword {centre} has length {n}, over GF({q}). How many words lie "
+            f"within distance {radius} of it?"
         ],
         "For each distance i, choose i of the positions, and then a wrong symbol for each.",
         [

@@ -10,7 +10,7 @@ from ..codes.code import LinearCode
 from ..codes.families import hamming
 from ..codes.witnesses import combination, marked_columns
 from ..typeset.grid import Cell, Grid
-from ..typeset.report import raised
+from ..typeset.report import counted, raised
 from . import _draw as draw
 from . import _marking as marking
 from ._problem import Mistake, Problem
@@ -72,7 +72,7 @@ def hamming_decode(rng: Random, q: int) -> Problem:
     v, s, (j,) = u + e, code.syndrome(e), e.support
 
     def mark(answer: Any) -> None:
-        changed = (code._word(answer) - v).support
+        changed = (marking.whole_word(answer, code) - v).support
         if len(changed) == 1 and changed != (j,):
             p = changed[0]
             spelled = q == 2 and p == int(str(s), 2)
@@ -111,7 +111,7 @@ def sphere_packing(rng: Random, q: int) -> Problem:
             raise Mistake("checks", f"{k} is the number of check digits, n − k. Now find k.")
         if k > n:
             raise Mistake("too-large", f"k cannot be more than the length, {n}.")
-        leaves = f"k = {k} leaves {n - k} check digits, so {q}{raised(n - k)} syndromes"
+        leaves = f"k = {k} leaves {counted(n - k, 'check digit')}, so {q}{raised(n - k)} syndromes"
         if k > n - c:
             raise Mistake("too-large", f"{leaves}: too few for the {size} words of a sphere.")
         raise Mistake("too-small", f"{leaves}. Fewer would do for the {size} words of a sphere.")

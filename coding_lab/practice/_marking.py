@@ -11,15 +11,20 @@ from ..codes.code import LinearCode
 from ..typeset.report import counted
 from ._problem import Mistake
 
-ROWS = "One row to a line"
+ROWS, WORDS = "One row to a line", "One word to a line"
+_FILLER = re.compile(
+    r"^\s*(?:[a-z]\s*(?:[<>]?=|[≤≥])|yes\b[:.]?)|\b(?:and|order|(?:word|column|position)s?)\b:?"
+    r"|[,;()\[\]{}]|\.\s*$",
+    re.IGNORECASE,
+)
 
 
 def numbers(answer: Any) -> list[int]:
-    """Whole numbers, typed as in 1 2 3, (1, 2, 3) or 1, 2 and 3."""
+    """Whole numbers, typed as in 1 2 3, (1, 2, 3), d = 3 or columns 1, 2 and 3."""
     if not isinstance(answer, str):
         given = answer if isinstance(answer, Iterable) else [answer]
         return [whole_number(x, "The answer") for x in given]
-    text = re.sub(r"^\s*[a-zA-Z]\s*=|\band\b|[,;()\[\]{}]|\.\s*$", " ", answer)
+    text = _FILLER.sub(" ", answer)
     if not re.fullmatch(r"(?:\s*(?:0|[1-9][0-9]{0,17})\b)+\s*", text):
         raise ValueError(f"Give whole numbers, in digits, not '{answer:.40}'.")
     return [int(x) for x in text.split()]
@@ -45,7 +50,15 @@ def positions(answer: Any, n: int) -> list[int]:
 
 
 def says(answer: Any, *words: str) -> bool:
-    return isinstance(answer, str) and answer.strip(" .!\n").lower() in words
+    """Whether the answer starts with one of these words, and has no digits."""
+    pattern = rf"\W*(?:{'|'.join(words)})\b\D*"
+    return isinstance(answer, str) and bool(re.fullmatch(pattern, answer, re.IGNORECASE))
+
+
+def whole_word(answer: Any, code: LinearCode) -> Word:
+    if re.fullmatch(r"\s*[0-9]\s*", str(answer)):
+        raise ValueError(f"Give the whole word, all {code.n} symbols, not just one number.")
+    return code._word(answer)
 
 
 def rows(answer: Any, code: LinearCode) -> Matrix:
@@ -109,7 +122,7 @@ def mark_leader(code: LinearCode, yours: Word, syndrome: Word) -> None:
 
 def mark_decoding(code: LinearCode, v: Word, answer: Any) -> None:
     """Any nearest codeword is right."""
-    yours, working = code._word(answer), code.explain_decoding(v)
+    yours, working = whole_word(answer, code), code.explain_decoding(v)
     leaders, distance = (working.leader, *working.ties), (v - yours).weight
     if yours in code:
         if distance > working.leader.weight:

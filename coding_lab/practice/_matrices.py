@@ -89,7 +89,7 @@ def membership(rng: Random, q: int) -> Problem:
             f"Which of these are codewords of the code over {code._field} that H checks?",
             (code.H._grid("H"), Grid([row[:1] for row in table], stubs=stubs)),
         ],
-        "Take each word's scalar product with every row of H. A codeword gives 0 every time.",
+        "Put each word into the equation of every row of H. A codeword gives 0 every time.",
         [
             Grid(table, head=["v", "vHᵀ"], stubs=stubs),
             f"By Lemma 7.10 the codewords are those with vHᵀ = 0: {numbered('word', inside)}.",

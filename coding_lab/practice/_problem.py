@@ -1,11 +1,19 @@
 """A question, its marking and its solution. It knows nothing of widgets or sheets."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from ..typeset.markup import el
 from ..typeset.report import Block, Shown, output
+
+_OTHER_FIELD = re.compile(r"(GF\(([0-9]+)\)); perhaps q=[0-9]+")
+
+
+def _same_field(found: re.Match[str]) -> str:
+    """The reader suggests a larger field. In an exercise, it is the answer that must change."""
+    return found[1] + f": reduce it mod {found[2]}" * (found[2] != "4")
 
 
 class Mistake(Exception):
@@ -52,5 +60,5 @@ class Problem:
         except Mistake as mistake:
             return Feedback(*mistake.args)
         except (ValueError, TypeError) as error:
-            return Feedback("unreadable", str(error))
+            return Feedback("unreadable", _OTHER_FIELD.sub(_same_field, str(error)))
         return Feedback("", "Right.")

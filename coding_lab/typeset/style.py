@@ -50,6 +50,7 @@ STYLES = {
     "field": f"min-width:3em;text-align:left;white-space:pre;{_MONO}",
     "digit": "margin:0;padding:.15em .45em",
     "toggle": "margin:0;padding:.15em .1em;min-width:1.45em;font-size:.9em",
+    "used": "text-decoration:line-through;border-style:dashed",
     "keys": "padding:.1em",
     "notice": "margin:.3em 0;padding:.25em .6em;border-radius:5px",
     "chosen": _role("chosen", "text-decoration:underline dotted"),

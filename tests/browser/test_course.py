@@ -1,0 +1,80 @@
+"""The lessons in JupyterLab, in a deck, under Voilà and as a site."""
+
+import re
+
+import pytest
+from lab import COMMAND, server
+from playwright.sync_api import expect
+
+from coding_lab.course import cli
+from coding_lab.course.lessons import lesson, lessons
+
+SHOW_SLIDE = """async (last) => {
+  jupyterapp.shell.currentWidget.content.activeCellIndex = last;
+  await new Promise((done) => setTimeout(done, 150));
+  const cells = [...document.querySelectorAll(".jp-Cell")].filter((cell) => cell.offsetHeight);
+  const page = document.querySelector(".jp-WindowedPanel-outer");
+  return [cells.length, page.scrollHeight - page.clientHeight, page.getBoundingClientRect().bottom];
+}"""
+
+
+@pytest.mark.parametrize("each", lessons(), ids=lambda each: each.section)
+def test_a_lesson_reads_then_runs_then_fits_a_projector(lab, each):
+    lab.open(each.path.name)
+    cells = lab.page.evaluate("jupyterapp.shell.currentWidget.content.model.toJSON().cells")
+    count = sum(bool(re.search(r"explore\.|practice\.", cell["source"])) for cell in cells)
+    expect(lab.page.locator(".jp-OutputArea-output [style*='border-radius']").first).to_be_visible()
+    assert "model not found" not in lab.page.inner_text("body")
+
+    lab.run_all()
+    expect(lab.page.locator(".cl-root")).to_have_count(count)
+    lab.do("deck:start")
+    try:
+        starts = [
+            i for i, c in enumerate(cells) if c["metadata"]["slideshow"]["slide_type"] == "slide"
+        ]
+        for start, end in zip(starts, [*starts[1:], len(cells)], strict=True):
+            shown, hidden, bottom = lab.page.evaluate(SHOW_SLIDE, end - 1)
+            assert (shown, hidden <= 1, bottom <= 720) == (end - start, True, True), cells[start]
+        if each.section == "7.4":
+            lab.page.evaluate(SHOW_SLIDE, 1)
+            lab.page.get_by_role("button", name="bit 5:").click()
+            expect(lab.page.locator(".cl-root").first).to_contain_text("Only bit 5 lies")
+    finally:
+        lab.do("deck:stop")
+
+
+def test_flip_a_bit_and_light_a_leader_in_the_lessons(lab):
+    lab.open(lesson("7.1").path.name)
+    lab.run_all()
+    checks = lab.page.get_by_role("group", name="Checks and syndrome")
+    expect(checks).to_contain_text("Syndrome vHᵀ = 000")
+    checks.get_by_role("button", name="word, position 6:").click()
+    expect(checks).to_contain_text("Syndrome vHᵀ = 110")
+
+    lab.open(lesson("7.6").path.name)
+    lab.run_all()
+    array = lab.page.locator(".cl-root").first
+    array.get_by_role("gridcell", name="01101").click()
+    expect(array.locator("td.cl-leader.cl-picked")).to_have_text("10000")
+
+
+def test_present(page, tmp_path):
+    with server([*COMMAND, "present", "7.4"], tmp_path) as url:
+        page.goto(url, timeout=90_000)
+        venn = page.locator(".cl-root").first
+        venn.get_by_role("button", name="bit 5:").click(timeout=90_000)
+        expect(venn).to_contain_text("Only bit 5 lies")
+        assert "import" not in page.inner_text("body")
+
+
+def test_the_site_can_be_walked_from_end_to_end(page, tmp_path):
+    cli.main(["site", "--repo", "me/course", "--out", str(tmp_path)])
+    requests = []
+    page.on("request", lambda request: requests.append(request.url))
+    page.goto((tmp_path / "index.html").as_uri())
+    for each in [*lessons()[1:], lessons()[0]]:
+        page.locator("main p a[href$='.html']").last.click()
+        expect(page.locator("h1")).to_have_text(each.title)
+        assert page.locator("math").count() > 10
+    assert all(url.startswith("file:") for url in requests)

@@ -1,0 +1,52 @@
+"""How results show themselves."""
+
+import re
+
+import pytest
+
+from coding_lab import LinearCode, Matrix, Word, hamming, repetition
+from coding_lab.typeset import latex
+from coding_lab.typeset.grid import Grid
+from coding_lab.typeset.report import Report
+
+
+def results(C):
+    v = Word([1] + [0] * (C.n - 1), C.q)
+    yield from (C, C.G, C.H, v, C.codewords(), C.systematic_form(), C.explain_decoding(v))
+    yield from (C.standard_array(), C.standard_array().leaders, C.syndrome_table())
+    yield from (C.equivalence(C), *C.systematic_form().steps[:1])
+    if C.k:
+        yield C.dependent_columns()
+
+
+@pytest.mark.parametrize(
+    "C", [hamming(3), hamming(2, 4), hamming(1), LinearCode("10 01"), repetition(2, 9), hamming(4)]
+)
+def test_every_result_has_text_safe_html_and_latex(C):
+    for result in results(C):
+        assert str(result) and "object at" not in repr(result)
+        assert not re.search(r"<style|<svg|data-|var\(", result._repr_html_())
+        source = result.latex()
+        assert source.isascii() and "U+" not in source and source.count("{") == source.count("}")
+
+
+def test_the_marks():
+    C = LinearCode("1011 0101")
+    assert str(C.G) == "[1 0 | 1 1]\n[0 1 | 0 1]" and "{cc|cc}" in C.G.latex()
+    assert str(hamming(3).dependent_columns()).split()[:4] == ["1*", "2*", "3*", "4"]
+    page = repetition(4).standard_array()._repr_html_()
+    assert page.count("background:#ffe699") == 8 and page.count("4px double") == 2
+    assert "A tie: 2 codewords" in str(repetition(4).explain_decoding("0110"))
+    assert "Swap columns 2 and 3" in str(LinearCode("1201 2110", q=3).systematic_form())
+
+
+def test_large_results_are_cut_short_and_say_so():
+    assert "Part of a 247×255 matrix" in hamming(8).G._repr_html_()
+    assert Matrix(str(hamming(8).G)) == hamming(8).G
+    assert "The first 32 of 1,024 rows" in str(repetition(11).standard_array())
+
+
+def test_text_stays_text():
+    report = Report("<script>", Grid([["<i>"]], stubs=["<b>"], caption="&"))
+    assert not re.search("<script|<i>|<b>", report._repr_html_())
+    assert latex.prose("\\end{x}$^^M%") == r"$\backslash$end\{x\}\$$\wedge$$\wedge$M\%"

@@ -92,14 +92,17 @@ class Panel(anywidget.AnyWidget):
             style=f"--cl-symbol:{self._symbol_width}ch",
         )
 
-    def _large(self, key: object, table: Callable[[Marks], Node], marks: Marks) -> Node:
-        """A table that is sent again only when `key` changes; otherwise just its marks are."""
+    def _large(self, key: object, table: Callable[[Marks], Node], marks: Marks, width: int) -> Node:
+        """A table that is sent again only when `key` changes; otherwise just its marks are.
+
+        Its cells are `width` characters wide.
+        """
         if self._inline:
             return table(marks)
         if key != self._sheet_key:
             self._sheet, self._sheet_key = live(table([])), key
         self._marks = marks
-        return el("div", data_sheet="")
+        return el("div", data_sheet="", style=f"--cl-cell:{width}ch")
 
     def _draw(self) -> None:
         with self.hold_sync():

@@ -67,12 +67,18 @@ class StandardArray(CodePanel):
     def decoded(self) -> Word:
         return self.word - self.leader
 
+    @cached_property
+    def _longest(self) -> int:
+        """How many characters a word may take."""
+        field = self.code._field
+        widest = field.names.index(max(field.names, key=len))
+        return len(str(Word._of([widest] * self.code.n, field)))
+
     @property
     def _span(self) -> tuple[int, int]:
         """How many rows and columns a page has, besides the first of each."""
-        longest = len(str(Word._of([self.code.q - 1] * self.code.n, self.code._field)))
         tall = 16 if self._array._height <= 16 else 9
-        rows, columns = self._window or (tall, max(2, 90 // (longest + 2)))
+        rows, columns = self._window or (tall, max(2, 90 // (self._longest + 2)))
         return rows - 1, columns - 1
 
     @traitlets.observe("word", "leaders")
@@ -187,7 +193,7 @@ class StandardArray(CodePanel):
             verdict = "Below the line, so in no sphere of radius t. Still, this coset has no tie."
         return [
             parts.para(modes, "Light ", parts.choice("light", self.light, LIGHTS)),
-            self._large((self._corner, self.leaders), self._table, marks),
+            self._large((self._corner, self.leaders), self._table, marks, self._longest),
             self._pager(),
             parts.para(
                 parts.field("word", "Find", v, "find", size=len(str(v)) + 1),

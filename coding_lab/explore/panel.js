@@ -40,14 +40,14 @@ function render({ model, el }) {
   const root = el.appendChild(document.createElement("div"));
   root.className = "cl-root tex2jax_ignore mathjax_ignore";
   root.dataset.lmSuppressShortcuts = "true";
-  let resets, waiting = false, held = null, typed = { text: "", at: 0 };
+  let resets, fields, waiting = false, held = null, typed = { text: "", at: 0 };
   let sheet = { slot: null, html: null, cells: new Map(), marked: [] };
 
   function send(act, value) {
-    const fields = {};
-    for (const field of root.querySelectorAll(FIELDS)) fields[field.dataset.field] = field.sent = field.value;
+    const values = {};
+    for (const field of fields) values[field.dataset.field] = field.sent = field.value;
     waiting = true;
-    model.send({ act, value, fields });
+    model.send({ act, value, fields: values });
   }
 
   // A large table is sent once; after that only the marks on its cells travel.
@@ -70,7 +70,8 @@ function render({ model, el }) {
     patch(root, parse(view.html));
     drawSheet(view);
     // A field changes only when Python gives it a new value, which is not an echo of the user's.
-    for (const field of root.querySelectorAll(FIELDS)) {
+    fields = root.querySelectorAll(FIELDS);
+    for (const field of fields) {
       const value = field.dataset.value;
       const echo = value === field.sent || (field.type === "range" && waiting && field === focused);
       const fresh = field.given === undefined || resets !== view.resets;
@@ -91,20 +92,28 @@ function render({ model, el }) {
     held = null;
   }
 
-  function focus(target) {
-    if (target.matches("td")) {
-      target.closest("table").querySelector("[tabindex]")?.removeAttribute("tabindex");
-      target.tabIndex = 0;
-    }
-    target.focus({ preventScroll: false });
+  function tabTo(cell) {
+    const old = cell.closest("table").querySelector("[tabindex]");
+    if (old !== cell) old?.removeAttribute("tabindex");
+    cell.tabIndex = 0;
   }
+
+  function focus(target) {
+    if (target.matches("td")) tabTo(target);
+    target.focus();
+  }
+
+  root.addEventListener("pointerdown", (event) => {
+    const target = event.target.closest("td[data-act]");
+    if (target) tabTo(target); // so that the browser gives it the focus
+  });
 
   root.addEventListener("click", (event) => {
     const target = event.target.closest("[data-act]");
     if (!target) return;
-    focus(target);
-    typed.text = "";
     send(target.dataset.act);
+    if (target !== document.activeElement) focus(target); // Safari does not focus buttons
+    typed.text = "";
   });
 
   root.addEventListener("input", ({ target }) => {

@@ -2,6 +2,7 @@
 
 from base64 import b64encode
 from dataclasses import dataclass
+from functools import cache
 from html import escape
 
 from .style import STYLES
@@ -45,6 +46,11 @@ def live(node: Node | str) -> str:
     return _tag(node.tag, classes | node.attributes, "".join(map(live, node.children)))
 
 
+@cache
+def _style(roles: tuple[str, ...]) -> str:
+    return ";".join(rule for role, rule in STYLES.items() if role in roles)
+
+
 def still(node: Node | str) -> str:
     """HTML that survives an untrusted notebook: inline styles, no controls, SVG as an image."""
     if isinstance(node, str):
@@ -54,7 +60,7 @@ def still(node: Node | str) -> str:
     if node.tag == "svg":
         return still(_as_image(node))
     attributes = {k: v for k, v in node.attributes.items() if k in _STILL_ATTRIBUTES}
-    if style := ";".join(rule for role, rule in STYLES.items() if role in node.roles):
+    if style := _style(node.roles):
         attributes["style"] = style
     if node.tag == "select":
         chosen = node.attributes["data-value"]

@@ -2,14 +2,15 @@
 
     python tests/benchmarks/widgets.py
 
-Click to paint runs from a click in the page until the frame that shows the kernel's answer has
-been drawn. First render runs from executing the cell, with the imports done and one widget
+Click to paint runs from the release of the mouse until the frame that shows the kernel's answer
+has been drawn. First render runs from executing the cell, with the imports done and one widget
 already shown, until the same. Both are medians.
 """
 
 import statistics
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
@@ -40,37 +41,52 @@ CASES = {
     "`standard_array`, 4,096 cells": "explore.standard_array(random(12, 6), window=(64, 64))",
     "`standard_array(golay(23))`": "explore.standard_array(golay(23))",
     "Plain HTML widget, 4,096 cells": "plain(random(12, 6))",
+    "Plain HTML widget, 2 cells": "plain(repetition(1))",  # what JupyterLab itself takes
 }
-MEASURE = """async ([clicks, renders]) => {
+WATCH = """() => {
   const cell = [...document.querySelectorAll(".jp-CodeCell")].at(-1);
   const status = () => cell.querySelector("[role=status]");
-  const timed = async (act, changed) => {
-    await new Promise((done) => setTimeout(done, 200 + 17 * Math.random()));
-    const start = performance.now();
+  const painted = async (start, changed) => {
     await new Promise((done) => {
       const watcher = new MutationObserver(() => changed() && (watcher.disconnect(), done()));
       watcher.observe(cell, { subtree: true, childList: true, characterData: true });
-      act();
     });
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     return performance.now() - start;
   };
-  const first = [], painted = [];
-  for (let i = 0; i < renders; i++) {
+  window.render = () => {
     const old = status();
-    const run = () => jupyterapp.commands.execute("notebook:run-cell");
-    first.push(await timed(run, () => status() && status() !== old));
-    await new Promise((done) => setTimeout(done, 1000));
-  }
-  const targets = cell.querySelectorAll("td[data-act], .jupyter-button");
-  targets[0].scrollIntoView({ block: "center" });
-  for (let i = 1; i <= clicks; i++) {
+    jupyterapp.commands.execute("notebook:run-cell");
+    return painted(performance.now(), () => status() && status() !== old);
+  };
+  window.clicks = [];
+  cell.addEventListener("click", ({ timeStamp }) => {
     const old = status().textContent;
-    const target = targets[(i * 197) % Math.min(targets.length, 640)];
-    painted.push(await timed(() => target.click(), () => status().textContent !== old));
-  }
-  return [first, painted];
+    clicks.push(painted(timeStamp, () => status().textContent !== old));
+  }, true);
+  window.spots = () => {
+    cell.scrollIntoView();
+    return [...cell.querySelectorAll("td[data-act], .jupyter-button")]
+      .map((target) => target.getBoundingClientRect())
+      .filter((box) => box.right < innerWidth - 100 && box.bottom < innerHeight - 50)
+      .map((box) => [box.x + box.width / 2, box.y + box.height / 2]);
+  };
 }"""
+
+
+def measure(page):
+    page.evaluate(WATCH)
+    renders = []
+    for _ in range(RENDERS):
+        renders.append(page.evaluate("render()"))
+        time.sleep(1)
+    spots = page.evaluate("spots()")
+    for i in range(1, CLICKS + 1):
+        page.mouse.click(*spots[i * 197 % len(spots)], delay=100)
+        time.sleep(0.4)
+    clicks = page.evaluate("Promise.all(clicks)")
+    assert len(clicks) == CLICKS
+    return statistics.median(renders), statistics.median(clicks)
 
 
 def main():
@@ -86,7 +102,7 @@ def main():
             lab = Lab(browser.new_page(viewport={"width": 1280, "height": 720}), *course)
             lab.run(setup, cell)
             lab.page.locator(".jp-CodeCell").last.get_by_role("status").wait_for()
-            first, painted = map(statistics.median, lab.page.evaluate(MEASURE, [CLICKS, RENDERS]))
+            first, painted = measure(lab.page)
             print(f"| {name} | {first:.0f} | {painted:.0f} |", flush=True)
             lab.close()
 

@@ -28,6 +28,8 @@ def test_typed_example(case):
     "text",
     [
         "101/011",
+        "```text\n101\n011\n```",
+        "1E0,0E+00,1e0\n0,1,1",
         "101; 011",
         "1 0 1 / 0 1 1",
         "101\r011",
@@ -128,6 +130,9 @@ def test_other_fields_and_shapes(text, q, rows):
         ("O1011\n10110", 2, "character O in row 1"),
         ("lOllO\n10110", 2, "character l"),
         ("101\nO11", 2, "character O in row 2"),
+        ("c1,c2,c3\n1,0,\n0,1,", 2, "Is a column empty"),
+        ("1,0,note\n0,1,note", 2, "taken as titles"),
+        ("1E1 0\n0 1", 11, "row 1"),
         ("101\n011\nthe end", 2, "row 3"),
         ("1\t\t1\n0\t1\t1", 2, "empty entry"),
         (",0,1\n0,1,1", 2, "empty entry"),

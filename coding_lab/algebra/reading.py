@@ -36,7 +36,8 @@ def read_matrix(text: str, field: Field, width: int | None = None, word: bool = 
         return np.zeros((1, 0), np.uint8)
     rows = _cells(found, field, word)
     if not rows:
-        raise ValueError("The text has no rows of symbols. Type something like 1011 0101.")
+        titles = " Lines that hold words are taken as titles." * bool(found.titles)
+        raise ValueError(f"The text has no rows of symbols.{titles} Type something like 1011 0101.")
     size_line = len(rows) > 1 and not found.bracketed and _is_size_line(rows, field)
     rows = _unpacked(rows[size_line:], found, field, width, word)
     check_shape([len(row) for row in rows[:1]] * len(rows))
@@ -191,6 +192,10 @@ def _check_title(title: str, width: int, field: Field) -> None:
         raise ValueError(
             f"There are {len(names)} column names and {width} columns. "
             "If the first column numbers the rows, remove it."
+        )
+    if len(names) > width and all(name[-1].isdigit() for name in names):
+        raise ValueError(
+            f"There are {len(names)} column names and {width} columns. Is a column empty?"
         )
     cells = re.findall(r"[^\s,;|&\[\]()\"]+", title)
     symbols = [c for c in cells if re.fullmatch(r"-?[0-9]{1,3}", c) and int(c) < field.q]

@@ -49,7 +49,7 @@ def unwrap(text: str, field: Field) -> Unwrapped:
                 f"Two fields are named: the text says GF({said}) and q is {field.q}. "
                 f"Pass q={said}, or correct the text."
             )
-    text = re.sub(r"(?m)(?:#(?![A-Z/0]+[!?]|N/A)|(?<![0-9])%|//).*$", "", text)
+    text = re.sub(r"(?m)(?:#(?![A-Z/0]+[!?]|N/A)|(?<![0-9])%|//|^ ?```\w*$).*$", "", text)
     is_latex = "\\begin{" in text
     text = _without_latex(text) if "\\" in text or "$" in text else text
     lines = [line for line in text.split("\n") if re.search(r"[^\s,;|:=_\"+-]", line)]

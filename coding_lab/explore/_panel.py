@@ -26,6 +26,8 @@ from ._parts import button, notice
 
 click_limit = partial(work_limit, 2 * 10**9, cosets=2**20)  # a click starts no long search
 Marks = list[tuple[str, str]]  # a cell's action, and a role to give the cell
+RESET = button("Reset", "reset", role="corner")
+NOT_LIVE = el("div", "Picture only: choose Run → Run All Cells", role="corner small control")
 
 
 class Panel(anywidget.AnyWidget):
@@ -78,10 +80,10 @@ class Panel(anywidget.AnyWidget):
         except LimitError as error:
             return [notice(f"This view cannot be given. {error}", "bad")]
 
-    def _tree(self) -> Node:
+    def _tree(self, corner: Node) -> Node:
         return el(
             "div",
-            button("Reset", "reset", role="corner live-only"),
+            corner,
             el("div", self._title, role="title"),
             el("div", *self._content()),
             el("div", notice(self._problem, "bad") if self._problem else None, aria_role="alert"),
@@ -107,7 +109,7 @@ class Panel(anywidget.AnyWidget):
     def _draw(self) -> None:
         with self.hold_sync():
             self._marks = []
-            html, count = live(self._tree()), self._frame.get("count", 0) + 1
+            html, count = live(self._tree(RESET)), self._frame.get("count", 0) + 1
             self._frame = {
                 "html": html,
                 "marks": self._marks,
@@ -189,7 +191,7 @@ class Panel(anywidget.AnyWidget):
     def _picture(self) -> str:
         was, self._inline = self._inline, True
         try:
-            return output(self._tree())
+            return output(self._tree(NOT_LIVE))
         finally:
             self._inline = was
 

@@ -126,14 +126,17 @@ function render({ model, el }) {
   root.addEventListener("keydown", (event) => {
     const { key, target } = event;
     const command = event.ctrlKey || event.metaKey;
-    const forNotebook = key === "Escape" || (key === "Enter" && event.shiftKey) || (key === "s" && command);
+    const forNotebook = (key === "Enter" && event.shiftKey) || (key === "s" && command);
     if (forNotebook) {
       // Jupyter ignores keys from under this attribute, so lift it for this one.
       delete root.dataset.lmSuppressShortcuts;
       return void setTimeout(() => (root.dataset.lmSuppressShortcuts = "true"));
     }
     event.stopPropagation();
-    if (target.matches(FIELDS)) {
+    if (key === "Escape") {
+      target.blur();
+      root.closest(".jp-Cell")?.focus({ preventScroll: true });
+    } else if (target.matches(FIELDS)) {
       if (key !== "Enter" || !target.dataset.enter || (target.matches("textarea") && !command)) return;
       send(target.dataset.enter, target.value);
     } else if (key in MOVES) {

@@ -21,7 +21,7 @@ def _small(rng: Random, q: int) -> LinearCode:
 
 def _coset_table(code: LinearCode, v: Word) -> Grid:
     rows = [[str(u), str(v + u), str((v + u).weight)] for u in code.codewords()]
-    return Grid(rows, head=["codeword u", "v + u", "weight"])
+    return Grid(rows, head=["u", "v + u", "weight"])
 
 
 def _mark_member(code: LinearCode, v: Word, yours: Word) -> None:

@@ -51,6 +51,7 @@ STYLES = {
     "digit": "margin:0;padding:.15em .45em",
     "toggle": "margin:0;padding:.15em .1em;min-width:1.45em;font-size:.9em",
     "used": "text-decoration:line-through;border-style:dashed",
+    "corner": "float:right;margin:0 0 0 .5em",
     "keys": "padding:.1em",
     "notice": "margin:.3em 0;padding:.25em .6em;border-radius:5px",
     "chosen": _role("chosen", "text-decoration:underline dotted"),

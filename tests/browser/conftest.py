@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from lab import Lab, jupyterlab, launch
 from playwright.sync_api import Error, expect, sync_playwright
@@ -28,6 +30,8 @@ def course(browser, tmp_path_factory):
 @pytest.fixture
 def page(browser):
     with browser.new_context(viewport={"width": 1280, "height": 720}) as context:
+        # Voilà's own template asks a CDN for icons. Nothing here may depend on another host.
+        context.route(re.compile(r"^https?://(?!localhost|127\.0\.0\.1)"), lambda r: r.abort())
         yield context.new_page()
 
 

@@ -23,7 +23,7 @@ def test_a_lesson_reads_then_runs_then_fits_a_projector(lab, each):
     lab.open(each.path.name)
     cells = lab.page.evaluate("jupyterapp.shell.currentWidget.content.model.toJSON().cells")
     count = sum(bool(re.search(r"explore\.|practice\.", cell["source"])) for cell in cells)
-    expect(lab.page.locator(".jp-OutputArea-output [style*='border-radius']").first).to_be_visible()
+    expect(lab.page.get_by_text("Picture only")).to_have_count(count)
     assert "model not found" not in lab.page.inner_text("body")
 
     lab.run_all()

@@ -81,6 +81,9 @@ def test_the_keyboard_does_it_all_and_triggers_no_shortcut(lab):
     expect(array).to_contain_text("0111 is in row 2")
     expect(array.get_by_role("gridcell", name="0111")).to_have_css("outline-width", "3px")
     expect(lab.page.locator(".jp-CodeCell")).to_have_count(3)
+    keys.press("Escape")
+    keys.press("b")  # the notebook has the keyboard again
+    expect(lab.page.locator(".jp-CodeCell")).to_have_count(4)
 
 
 def test_fast_clicks_all_count_and_running_again_leaks_nothing(lab):

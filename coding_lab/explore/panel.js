@@ -92,27 +92,25 @@ function render({ model, el }) {
     held = null;
   }
 
-  function tabTo(cell) {
-    const old = cell.closest("table").querySelector("[tabindex]");
-    if (old !== cell) old?.removeAttribute("tabindex");
-    cell.tabIndex = 0;
-  }
-
+  // A cell gives up its tab stop only after the focus has left it. If the focus fell to the page,
+  // JupyterLab would fetch it back, and restyle every cell of the table in doing so.
   function focus(target) {
-    if (target.matches("td")) tabTo(target);
+    const old = target.matches("td") && target.closest("table").querySelector("[tabindex]");
+    if (target.matches("td")) target.tabIndex = 0;
     target.focus();
+    if (old && old !== target) old.removeAttribute("tabindex");
   }
 
-  root.addEventListener("pointerdown", (event) => {
-    const target = event.target.closest("td[data-act]");
-    if (target) tabTo(target); // so that the browser gives it the focus
+  root.addEventListener("mousedown", (event) => {
+    // The click moves the focus, so it need not stop at the panel on the way.
+    if (event.target.matches("td[data-act]") && root.contains(document.activeElement)) event.preventDefault();
   });
 
   root.addEventListener("click", (event) => {
     const target = event.target.closest("[data-act]");
     if (!target) return;
     send(target.dataset.act);
-    if (target !== document.activeElement) focus(target); // Safari does not focus buttons
+    focus(target);
     typed.text = "";
   });
 

@@ -2,9 +2,9 @@
 
     python tests/benchmarks/widgets.py
 
-Click to paint runs from the release of the mouse until the frame that shows the kernel's answer
-has been drawn. First render runs from executing the cell, with the imports done and one widget
-already shown, until the same. Both are medians.
+Click to paint runs from the press of an instant mouse click until the frame that shows the
+kernel's answer has been drawn. First render runs from executing the cell, with the imports done
+and one widget already shown, until the same. Both are medians.
 """
 
 import statistics
@@ -60,7 +60,7 @@ WATCH = """() => {
     return painted(performance.now(), () => status() && status() !== old);
   };
   window.clicks = [];
-  cell.addEventListener("click", ({ timeStamp }) => {
+  cell.addEventListener("pointerdown", ({ timeStamp }) => {
     const old = status().textContent;
     clicks.push(painted(timeStamp, () => status().textContent !== old));
   }, true);
@@ -82,7 +82,7 @@ def measure(page):
         time.sleep(1)
     spots = page.evaluate("spots()")
     for i in range(1, CLICKS + 1):
-        page.mouse.click(*spots[i * 197 % len(spots)], delay=100)
+        page.mouse.click(*spots[i * 197 % len(spots)])
         time.sleep(0.4)
     clicks = page.evaluate("Promise.all(clicks)")
     assert len(clicks) == CLICKS

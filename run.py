@@ -30,7 +30,8 @@ COURSE_COMMANDS = ("start", "copy", "present", "site", "sheet")
 def call(*arguments: str, cwd: "Path | None" = None) -> int:
     """Run the environment's Python. It gets Ctrl+C from the terminal, and decides when to stop."""
     path = os.pathsep.join([str(SCRIPTS), os.environ.get("PATH", "")])
-    child = subprocess.Popen([str(PYTHON), *arguments], cwd=cwd, env=dict(os.environ, PATH=path))
+    env = dict(os.environ, PATH=path, PYTHONUTF8="1")  # α and → must survive on Windows
+    child = subprocess.Popen([str(PYTHON), *arguments], cwd=cwd, env=env)
     signal.signal(signal.SIGTERM, lambda *_: child.terminate())
     while True:
         try:

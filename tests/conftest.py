@@ -1,6 +1,9 @@
 import os
 
+import matplotlib.font_manager  # noqa: F401  (builds its cache now, and not in a lesson)
 import pytest
+
+collect_ignore = ["benchmarks"]
 
 
 def pytest_addoption(parser):

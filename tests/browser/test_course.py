@@ -10,8 +10,13 @@ from coding_lab.course import cli
 from coding_lab.course.lessons import lesson, lessons
 
 SHOW_SLIDE = """async (last) => {
-  jupyterapp.shell.currentWidget.content.activeCellIndex = last;
-  await new Promise((done) => setTimeout(done, 150));
+  const notebook = jupyterapp.shell.currentWidget.content;
+  notebook.activeCellIndex = last;
+  for (let tries = 0; tries < 100; tries++) {
+    await new Promise((done) => setTimeout(done, 100));
+    if (notebook.activeCell.node.offsetHeight) break;
+  }
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
   const cells = [...document.querySelectorAll(".jp-Cell")].filter((cell) => cell.offsetHeight);
   const page = document.querySelector(".jp-WindowedPanel-outer");
   return [cells.length, page.scrollHeight - page.clientHeight, page.getBoundingClientRect().bottom];

@@ -43,7 +43,7 @@ def click_about(widget, count):
         page = widget._frame["html"] + widget._sheet * ("data-sheet" in widget._frame["html"])
         fields = dict(re.findall('data-field="(.*?)" data-value="(.*?)"', page, re.DOTALL))
         widget._act(html.unescape(rng.choice(re.findall('data-act="(.*?)"', page))), **fields)
-        assert not re.search("invalid literal|NoneType|argument|trait", widget.problem)
+        assert not re.search("invalid literal|NoneType|argument|trait|work_limit", widget.problem)
 
 
 @pytest.mark.parametrize("C", CODES + EXTREMES, ids=lambda C: f"{C.n}-{C.k}-{C.q}")
@@ -54,7 +54,7 @@ def test_any_code_opens_takes_clicks_and_resets(name, C):
     click_about(widget, 25 if C.n < 20 else 4)
     assert text(twin) == start
     widget.reset()
-    assert text(widget) == start
+    assert text(widget) == start and "work_limit" not in start
     assert not re.search("<style|<svg|data-|var\\(|<button|<input", widget._picture())
 
 

@@ -51,7 +51,8 @@ def read_matrix(text: str, field: Field, width: int | None = None, word: bool = 
         try:
             values.append(list(map(value, row)))
         except ValueError:  # read it again, to name the row
-            values.append([text_symbol(token, field, f" in row {number}") for token in row])
+            where = "" if word and len(rows) == 1 else f" in row {number}"
+            values.append([text_symbol(token, field, where) for token in row])
     check_shape([len(row) for row in rows])
     for title in found.titles:
         _check_title(title, len(rows[0]), field)

@@ -118,7 +118,7 @@ class Channel(CodePanel):
         try:
             sent, *received = self._transmit()
         except LimitError as error:
-            return [controls, typing, parts.notice(str(error), "bad")]
+            return [controls, typing, parts.notice(parts.reason(error), "bad")]
         wrong = [int((sent != messages).any(axis=1).sum()) for messages in received]
         rates = [count / len(sent) for count in wrong]
         exact = (

@@ -22,7 +22,7 @@ from ..typeset.markup import Node, el, live
 from ..typeset.report import output
 from ..typeset.style import STYLES
 from ._lifetime import tie_to_cell
-from ._parts import button, notice
+from ._parts import button, notice, reason
 
 click_limit = partial(work_limit, 2 * 10**9, cosets=2**20)  # a click starts no long search
 Marks = list[tuple[str, str]]  # a cell's action, and a role to give the cell
@@ -78,7 +78,7 @@ class Panel(anywidget.AnyWidget):
             with click_limit():
                 return [el("div", self._prompt, role="para small"), *self._view()]
         except LimitError as error:
-            return [notice(f"This view cannot be given. {error}", "bad")]
+            return [notice(f"This view cannot be given. {reason(error)}", "bad")]
 
     def _tree(self, corner: Node) -> Node:
         return el(
@@ -138,7 +138,7 @@ class Panel(anywidget.AnyWidget):
             self._problem = " ".join(str(w.message) for w in said if w.category is UserWarning)
         except (ValueError, TypeError, traitlets.TraitError) as error:
             self._restore(before)
-            self._problem = str(error)
+            self._problem = reason(error)
         finally:
             self._busy = False
         self._draw()

@@ -1,5 +1,6 @@
 """The shared parts: controls, a clickable word, and a verdict."""
 
+import re
 from collections.abc import Iterable, Mapping
 
 from ..algebra.matrix import Matrix
@@ -27,6 +28,11 @@ def tag(value: object, role: str = "") -> Node:
 def notice(text: str, role: str = "") -> Node:
     mark = {"good": "✓ ", "bad": "✗ "}.get(role, "")
     return el("div", mark + text, role=f"notice {role}" if role else "para")
+
+
+def reason(error: Exception) -> str:
+    """An error's message, less any advice on `work_limit`, which does not reach into a widget."""
+    return re.sub(r" [^.`]*`with work_limit.*?`\.", "", str(error))
 
 
 def status(*lines: Content) -> Node:

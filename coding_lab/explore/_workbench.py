@@ -82,13 +82,13 @@ class Workbench(Panel):
                 f"d = {code.d}, so t = {code.t}. It is {'' if code.is_perfect else 'not '}perfect."
             )
         except ValueError as error:
-            facts = str(error)
+            facts = parts.reason(error)
         try:
             pairs = [(w, count) for w, count in enumerate(code.weight_distribution()) if count]
             rows = [[str(w) for w, _ in pairs], [amount(count) for _, count in pairs]]
             weights = Grid(rows, stubs=["weight", "codewords"], label="Weights").node()
         except LimitError as error:
-            weights = parts.para(str(error))
+            weights = parts.para(parts.reason(error))
         return [parts.beside(code.G._grid("G"), code.H._grid("H")), weights, parts.para(facts)]
 
     def _view(self) -> list[Node]:
@@ -106,7 +106,7 @@ class Workbench(Panel):
         try:
             code, inner = self.code, self.explorer
         except ValueError as error:  # set from Python, perhaps one trait at a time
-            return [form, parts.notice(str(error), "bad")]
+            return [form, parts.notice(parts.reason(error), "bad")]
         self._symbol_width = inner._symbol_width if inner else 1
         names: dict[Any, str] = {tool: tool.replace("_", " ") for tool in ["summary", *TOOLS]}
         body = inner._content() if inner else self._summary(code)

@@ -60,5 +60,5 @@ STYLES = {
     "error": _role("error", "font-weight:bold;text-decoration:underline wavy"),
     "good": _role("good", ""),
     "bad": _role("error", ""),
-    "picked": "box-shadow:inset 0 0 0 3px #5a32c2",
+    "picked": "box-shadow:inset 0 0 0 3px #8257e6",
 }

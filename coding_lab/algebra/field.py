@@ -116,6 +116,11 @@ class Field:
         terms = [str(c) * int(c > 1) + power(i) if i else str(c) for i, c in enumerate(digits) if c]
         return "+".join(reversed(terms))
 
+    def factor(self, symbol: int) -> str:
+        """A symbol's name as it stands in a product: a sum gets brackets."""
+        name = self.names[symbol]
+        return f"({name})" if "+" in name else name
+
     def add(self, a: Array, b: Array) -> Array:
         if self.p == 2:
             return a ^ b

@@ -36,7 +36,7 @@ class Operation:
 
     def describe(self, M: Matrix) -> str:
         i, j, factor = self.i + 1, self.j + 1, M._field.names[self.factor]
-        times = "" if self.factor == 1 else f"({factor}) × " if "+" in factor else f"{factor} × "
+        times = "" if self.factor == 1 else f"{M._field.factor(self.factor)} × "
         return {
             "swap": f"Swap rows {i} and {j}",
             "columns": f"Swap columns {i} and {j}",

@@ -18,8 +18,7 @@ def combination(word: Word, noun: str) -> str:
     >>> combination(Word("102", q=3), "column")
     'column 1 + 2·column 3'
     """
-    names = [word._field.names[x] for x in word]
-    factors = ["" if name == "1" else f"({name})·" if "+" in name else f"{name}·" for name in names]
+    factors = ["" if x == 1 else f"{word._field.factor(x)}·" for x in word]
     terms = [f"{factors[p - 1]}{noun} {p}" for p in word.support]
     return " + ".join(terms if len(terms) <= 12 else [*terms[:10], "…", terms[-1]]) or "0"
 

@@ -79,8 +79,8 @@ def product(u: Word, v: Word) -> str:
     >>> product(Word("120", q=3), Word("211", q=3))
     '1·2 + 2·1 = 1'
     """
-    names = [f"({name})" if "+" in name else name for name in u._field.names]
-    terms = [f"{names[x]}·{names[y]}" for x, y in zip(u, v, strict=True) if x and y]
+    factor = u._field.factor
+    terms = [f"{factor(x)}·{factor(y)}" for x, y in zip(u, v, strict=True) if x and y]
     return " = ".join([" + ".join(terms)] * bool(terms) + [u._field.names[u @ v]])
 
 

@@ -105,11 +105,12 @@ def _complement(question: str, M: Matrix, name: str, wanted: str) -> Problem:
     """Find a basis of the solutions of vMᵀ = 0."""
     working: list[Block] = [f"We need every v that has product 0 with each row of {name}."]
     if name == "H":  # it ends with I, so each row already gives one symbol
-        basis = LinearCode.from_parity_check(M).G
-        pivots = [row.support[-1] for row in M]
+        code = LinearCode.from_parity_check(M)
+        basis, pivots = code.G, [row.support[-1] for row in M]
     else:
-        basis, pivots = LinearCode(M).H, [row.support[0] for row in M.rref()]
-        working += ["Row operations do not change the solutions, so reduce:", M.rref()._grid()]
+        code, reduced = LinearCode(M), M.rref()
+        basis, pivots = code.H, [row.support[0] for row in reduced]
+        working += ["Row operations do not change the solutions, so reduce:", reduced._grid()]
     free = [p for p in range(1, M.shape[1] + 1) if p not in pivots]
     working += [
         f"The symbols at {numbered('position', free)} are free. Set each in turn to 1 and the "
@@ -119,7 +120,7 @@ def _complement(question: str, M: Matrix, name: str, wanted: str) -> Problem:
     ]
 
     def mark(answer: Any) -> None:
-        marking.mark_complement(marking.rows(answer, LinearCode(M)), wanted, M, name)
+        marking.mark_complement(marking.rows(answer, code), wanted, M, name)
 
     return Problem(
         [question, M._grid(name)],

@@ -48,7 +48,7 @@ class Problem:
     working: list[Block]
     answer: Any  # one right answer
     mark: Callable[[Any], None]  # raises Mistake, or returns if the answer is right
-    given: dict[str, Any]  # the values that the question shows
+    given: dict[str, Any]  # the values that the question shows, for tests to check the marking by
     form: str = "Your answer"  # what to type
     lines: int = 1  # how tall a box it needs
 

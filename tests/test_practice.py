@@ -321,3 +321,10 @@ def test_the_widget_gives_feedback_then_a_hint_and_a_solution_only_on_request():
 def test_bad_requests(arguments, message):
     with pytest.raises((ValueError, TypeError), match=message):
         practice.exercise(*arguments)
+
+
+def test_an_exercise_kept_after_its_cell_ran_again_still_follows_its_seed():
+    exercise = practice.exercise("encode", seed=1)
+    exercise.close()
+    exercise.seed = 2
+    assert str(exercise.question) == str(practice.exercise("encode", seed=2).question)

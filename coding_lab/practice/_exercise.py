@@ -40,7 +40,8 @@ class Exercise(Panel):
     @traitlets.validate("seed", "q")
     def _draw_again(self, proposal: Any) -> int:
         name = proposal.trait.name
-        if self.comm and proposal.value != getattr(self, name):
+        started = hasattr(self, "_start")  # before that, __init__ has drawn the question
+        if started and proposal.value != getattr(self, name):
             self._begin(**{"seed": self.seed, "q": self.q, name: proposal.value})
             self._resets += 1  # empties the answer box
         return int(proposal.value)

@@ -151,6 +151,9 @@ def test_equivalence(name, q):
         right = [order for order in orders if C.G.select(order).rref() == D.G.rref()]
         found = mistakes(problem, [*orders, "No.", "yes"])
         assert found[""] == (right or ["No."])
+        assert problem.check("no idea").mistake == "unreadable"
+        for remark in ("No, the weights differ", "no they are not"):
+            assert problem.check(remark) == problem.check("no")
         seen |= {*found, bool(right)}
     assert seen == {"", "image", "inverse", "is-equivalent", "no-order", True, False}
 

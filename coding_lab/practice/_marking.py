@@ -50,8 +50,8 @@ def positions(answer: Any, n: int) -> list[int]:
 
 
 def says(answer: Any, *words: str) -> bool:
-    """Whether the answer starts with one of these words, and has no digits."""
-    pattern = rf"\W*(?:{'|'.join(words)})\b\D*"
+    """Whether the answer is one of these words, perhaps with a remark. "No idea" is not "no"."""
+    pattern = rf"\W*(?:{'|'.join(words)})\b(?:\W*|\s*[,.:;!–—-]\D*|\s+(?:the|not|it|of)\D*)"
     return isinstance(answer, str) and bool(re.fullmatch(pattern, answer, re.IGNORECASE))
 
 

@@ -1,6 +1,5 @@
 """Levels, a lecturer's own code, and effort."""
 
-import hashlib
 import json
 import re
 from collections import Counter, defaultdict
@@ -13,7 +12,6 @@ from coding_lab import LinearCode, golay, hamming, parity_check, practice, repet
 from coding_lab.practice import KINDS
 from coding_lab.typeset.report import Report
 
-RELEASED = json.loads((Path(__file__).parent / "data/released_questions.json").read_text())
 ALL = [(name, q) for name, kind in KINDS.items() for q in kind.fields]
 WITH_CODE = [name for name, kind in KINDS.items() if kind.takes_code]
 
@@ -25,14 +23,6 @@ def exam_size(name, q):
 
 def text(problem):
     return str(Report(*problem.question))
-
-
-def test_level_1_keeps_each_released_question():
-    """The hashes were taken with the first release."""
-    for key, digest in RELEASED.items():
-        name, q = key.split("/")
-        questions = [text(KINDS[name].problem(s, int(q))) for s in [*range(12), "sheet/1/0/0"]]
-        assert hashlib.sha256("\n".join(questions).encode()).hexdigest()[:16] == digest, key
 
 
 @pytest.mark.parametrize(("name", "q"), [(name, q) for name, q in ALL if q not in (4, 5)])

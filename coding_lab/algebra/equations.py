@@ -21,8 +21,8 @@ def equations_matrix(text: str, q: int = 2, n: int | None = None) -> Matrix:
     [1 2 0 0]
     [2 0 0 1]
     """
-    from ..reading.entries import Alphabet
     from ..reading.equations import EXAMPLE, read_equations
+    from ..reading.symbols.entries import Alphabet
 
     field = GF(q)
     if not isinstance(text, str):

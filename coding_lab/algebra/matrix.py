@@ -8,7 +8,7 @@ import numpy as np
 from sympy.polys.matrices import DomainMatrix
 
 from ..limits import check_entries, check_length
-from ..reading.files import read_text
+from ..reading.text.files import read_text
 from ..typeset.grid import Cell, Grid
 from ..typeset.report import Block, Shown
 from .convert import field_of, is_flat, is_row, is_sympy, matrix_array

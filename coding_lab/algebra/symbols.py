@@ -8,13 +8,13 @@ import sympy
 from .field import ALPHA, CONWAY, Field
 
 if TYPE_CHECKING:
-    from ..reading.entries import Entry
+    from ..reading.symbols.entries import Entry
 
 
 def integer_symbol(value: int, field: Field, where: str = "") -> int:
     """A negative number is the field's negative. Nothing is reduced modulo q."""
     if abs(value) >= field.q:
-        from ..reading.entries import Alphabet
+        from ..reading.symbols.entries import Alphabet
 
         Alphabet(field.q).integer(value, where)  # refuses it in the words used for text
     return int(field.neg[-value]) if value < 0 else value

@@ -8,7 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NoReturn
 
-from . import copies, lessons, output, serve, site_command
+from . import lessons, output
+from .launch import copies, serve
+from .site import command as site_command
 
 MOST_VARIANTS = 100
 
@@ -105,7 +107,7 @@ def _lessons_to_open(given: argparse.Namespace) -> Path:
 
 def _sheets(given: argparse.Namespace) -> tuple[Mapping[str, str | bytes], list[str]]:
     from ..practice import SECTIONS
-    from . import plan, sheet
+    from .sheets import plan, printing
 
     sections = SECTIONS if given.sections is None else given.sections.replace(",", " ").split()
     if not sections:
@@ -114,7 +116,7 @@ def _sheets(given: argparse.Namespace) -> tuple[Mapping[str, str | bytes], list[
         raise ValueError("give a --seed, or a --plan, or both")
     chosen = plan.read(given.plan) if given.plan else plan.of_sections([*dict.fromkeys(sections)])
     chosen = replace(chosen, paper=given.paper or chosen.paper)
-    return sheet.sheets(chosen, given.seed, given.variants)
+    return printing.sheets(chosen, given.seed, given.variants)
 
 
 def _write(given: argparse.Namespace) -> None:

@@ -11,13 +11,13 @@ from ._catalogue import KINDS as KINDS
 from ._catalogue import SECTIONS as SECTIONS
 from ._catalogue import Kind as Kind
 from ._catalogue import kinds
-from ._exam import Exam as exam
+from ._exam.marks import mark_exams as mark_exams
+from ._exam.widget import Exam as exam
 from ._exercise import Exercise as exercise
-from ._predict import Predict as predict
-from ._problem import UNREADABLE as UNREADABLE
-from ._problem import Problem as Problem
-from ._progress import Progress as progress
-from ._sitting import mark_exams as mark_exams
+from ._feedback import UNREADABLE as UNREADABLE
+from ._kinds.problem import Problem as Problem
+from ._predict.widget import Predict as predict
+from ._progress.widget import Progress as progress
 from ._tasks import TASKS as TASKS
 from ._tasks import ready, task, tasks
 

@@ -5,22 +5,21 @@ from random import Random
 
 from ..codes.code import LinearCode
 from ..typeset.report import series
-from . import (
-    _chance,
-    _cosets,
-    _detection,
-    _distance,
-    _equivalence,
-    _existence,
-    _golay,
-    _hamming,
-    _linearity,
-    _matrices,
-    _syndromes,
-    _systematic,
-    _variations,
-)
-from ._problem import UNREADABLE, Problem
+from ._feedback import UNREADABLE
+from ._kinds import chance as _chance
+from ._kinds import cosets as _cosets
+from ._kinds import detection as _detection
+from ._kinds import distance as _distance
+from ._kinds import equivalence as _equivalence
+from ._kinds import existence as _existence
+from ._kinds import golay as _golay
+from ._kinds import hamming as _hamming
+from ._kinds import linearity as _linearity
+from ._kinds import matrices as _matrices
+from ._kinds import syndromes as _syndromes
+from ._kinds import systematic as _systematic
+from ._kinds import variations as _variations
+from ._kinds.problem import Problem
 
 ANY, SMALL = (2, 3, 4, 5), (2, 3)
 LEVELS = {1: "first steps", 2: "exam size"}

@@ -12,7 +12,8 @@ from ..typeset.markup import Node, el
 from ..typeset.report import Block, Report, nodes
 from ..work.file import work_file
 from ._catalogue import KINDS, LEVELS
-from ._problem import Feedback, Problem
+from ._feedback import Feedback
+from ._kinds.problem import Problem
 
 GF4 = "Here 1 + 1 = 0 and α² = α + 1. Type α as a, with spaces between symbols: 1 a a+1."
 PLACE = ("seed", "q", "level")

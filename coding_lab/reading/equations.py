@@ -12,11 +12,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..limits import check_length, check_rows, check_text
-from .entries import Alphabet, Entry, Polynomial
-from .fields import without_fields
-from .latex import plain_math
-from .nodes import at
-from .tokens import Token, tokenize, written
+from .symbols.entries import Alphabet, Entry, Polynomial
+from .symbols.fields import without_fields
+from .text.latex import plain_math
+from .text.nodes import at
+from .text.tokens import Token, tokenize, written
 
 EXAMPLE = "Write equations such as x1 + x2 + x3 = 0; x4 = x1."
 MOST_FACTORS = 8  # in one term, counting brackets

@@ -14,21 +14,21 @@ Every character is either understood or named in a refusal. The stages are:
 import re
 
 from ..limits import check_length, check_rows
-from .cells import Block, Cell, Row, text_of
-from .claims import operations, other_size, transposed_name
-from .document import Document
-from .entries import Alphabet, Entry
-from .fields import without_fields
-from .formulas import POLYNOMIAL, is_polynomial
-from .headings import check_names, check_things, disorder
-from .latex import plain_math
-from .nodes import Node, Nodes, at, flat, nest, quoted, trimmed
-from .packing import unpacked
+from .layout.cells import Block, Cell, Row, text_of
+from .layout.claims import operations, other_size, transposed_name
+from .layout.document import Document
+from .layout.formulas import POLYNOMIAL, is_polynomial
+from .layout.headings import check_names, check_things, disorder
+from .layout.packing import unpacked
+from .layout.tables import ruled_heading, size_line, without_numbers
+from .layout.titles import check_text_columns
 from .rows import Reading, check_shape
-from .source import read_lines
-from .tables import ruled_heading, size_line, without_numbers
-from .titles import check_text_columns
-from .tokens import Token, tokenize
+from .symbols.entries import Alphabet, Entry
+from .symbols.fields import without_fields
+from .text.latex import plain_math
+from .text.nodes import Node, Nodes, at, flat, nest, quoted, trimmed
+from .text.source import read_lines
+from .text.tokens import Token, tokenize
 
 _EMPTY = re.compile(
     r"(?:\\text\{|Matrix\(')?empty ([0-9]{1,4}) by ([0-9]{1,4}) matrix(?:\}|'(?:, q=[0-9]+)?\))?"

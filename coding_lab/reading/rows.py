@@ -7,7 +7,7 @@ from ..limits import check_entries, check_length
 from ..typeset.report import counted
 
 if TYPE_CHECKING:
-    from .entries import Entry
+    from .symbols.entries import Entry
 
 TWO_MATRICES = "This text seems to hold more than one matrix. Give one at a time."
 

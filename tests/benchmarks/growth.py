@@ -1,13 +1,12 @@
 """Time and memory: of ten times the input, of jobs at the limits, and of each lesson's kernel.
 
-    python tests/benchmarks/growth.py
+    python -m tests.benchmarks.growth
 
 Times are the best of three. Memory for growth is tracemalloc's peak, and otherwise the peak
 resident size of the process (Linux).
 """
 
 import resource
-import sys
 import tempfile
 import time
 import timeit
@@ -20,9 +19,7 @@ from nbclient import NotebookClient
 
 from coding_lab import Matrix, golay
 from coding_lab.course.lessons import lessons
-
-sys.path.insert(0, str(Path(__file__).parents[1]))
-import oversized  # noqa: E402
+from tests.support import oversized
 
 PEAK = "print(*(line.split()[1] for line in open('/proc/self/status') if 'VmHWM' in line))"
 

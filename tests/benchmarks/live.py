@@ -1,6 +1,6 @@
 """Time and weigh the live site, beside a bare page that loads Pyodide and imports NumPy.
 
-    CODING_LAB_PYODIDE=DIR python tests/benchmarks/live.py [ROUNDS]
+    CODING_LAB_PYODIDE=DIR python -m tests.benchmarks.live [ROUNDS]
 
 A visit is timed from the request for the page until a click on its first explorer has been
 painted. A first visit has a new browser profile, and a second follows it in a new browser. The
@@ -19,13 +19,11 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-sys.path.insert(0, str(Path(__file__).parents[1]))
-from hosting import Quiet, file_host, lesson, runtime_folder  # noqa: E402
-from lab import Lab, jupyterlab, launch  # noqa: E402
-
-from coding_lab.course import output  # noqa: E402
-from coding_lab.course.live import runtime  # noqa: E402
-from coding_lab.course.site import site  # noqa: E402
+from coding_lab.course import output
+from coding_lab.course.live import runtime
+from coding_lab.course.site.pages import site
+from tests.support.hosting import Quiet, file_host, lesson, runtime_folder
+from tests.support.lab import Lab, jupyterlab, launch
 
 CLICKS = 40
 OPTIONS = {

@@ -1,6 +1,6 @@
 """How long it takes to draw a question and mark an answer to it, as a class report does.
 
-python tests/benchmarks/marking.py
+python -m tests.benchmarks.marking
 """
 
 import sys

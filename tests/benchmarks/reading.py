@@ -1,6 +1,6 @@
 """The time to read or refuse a text, at a tenth of the size limit and at the limit.
 
-    python tests/benchmarks/reading.py [CHARACTERS]
+    python -m tests.benchmarks.reading [CHARACTERS]
 
 Time grows linearly if the last column is near 10, and a text that is refused early gives less.
 Times are the process's own, so that they depend little on the load.

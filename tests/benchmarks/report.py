@@ -1,6 +1,6 @@
 """`coding-lab report` on made-up classes with 200 answers each, from start to finish.
 
-    python tests/benchmarks/report.py [STUDENTS ...]
+    python -m tests.benchmarks.report [STUDENTS ...]
 
 Answers are of every kind, field and level. A class that stays near the lessons shares its
 questions; in the last row, almost no two students answer the same one.
@@ -12,10 +12,9 @@ import tempfile
 import time
 from pathlib import Path
 
-sys.path[:0] = [str(Path(__file__).parents[i]) for i in (1, 2)]
-
-from classroom import student  # noqa: E402
-from lab import COMMAND, ROOT  # noqa: E402
+from tests.support.classroom import student
+from tests.support.files import ROOT
+from tests.support.lab import COMMAND
 
 ANSWERS = 200
 

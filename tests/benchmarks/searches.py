@@ -1,6 +1,6 @@
 """Time the searches beside komm and GUAVA, and check that the answers agree.
 
-    python tests/benchmarks/searches.py [--seed N]
+    python -m tests.benchmarks.searches [--seed N]
 
 Each tool runs in a process of its own and times itself from the raw rows to the answer, with
 imports left out and nothing cached. The best of up to three runs counts. --seed swaps in other
@@ -28,8 +28,8 @@ import numpy as np
 
 from coding_lab import LinearCode
 from coding_lab.algebra import field
+from tests.support.files import data
 
-TESTS = Path(__file__).parents[1]
 CUTOFF = 10.0
 WORDS = 10**6
 
@@ -162,8 +162,7 @@ def best(run, *arguments):
 
 
 def redrawn(job, rng):
-    sys.path.insert(0, str(TESTS))
-    import brute
+    from tests.support import brute
 
     C = brute.random_code(rng, len(job["G"][0]), len(job["G"]), job["q"])
     return job | {"G": C.G.tolist(), "other": brute.disguised(rng, C).G.tolist()}
@@ -179,7 +178,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--seed", type=int)
     seed = parser.parse_args().seed
-    jobs = json.loads((TESTS / "data/workloads.json").read_text())
+    jobs = data("workloads")
     if seed is not None:
         jobs = [redrawn(job, random.Random(f"{seed} {job['name']}")) for job in jobs]
     print("| Job | coding_lab, ms | komm, ms | GUAVA, ms | Speed-up |\n|---|--:|--:|--:|--:|")

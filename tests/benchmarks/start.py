@@ -1,6 +1,6 @@
 """The first start, by run.py and by a plain pip install, each from nothing and with no cache.
 
-    python tests/benchmarks/start.py [ROUNDS]
+    python -m tests.benchmarks.start [ROUNDS]
 
 Both are timed until JupyterLab answers, and until a kernel has made a lesson's first widget.
 """
@@ -13,10 +13,8 @@ import tempfile
 import time
 from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).parents[1]))
-
-from installing import Environment, in_kernel, repository  # noqa: E402
-from lab import server  # noqa: E402
+from tests.support.installing import Environment, in_kernel, repository
+from tests.support.lab import server
 
 WIDGET = "from coding_lab import explore, practice; explore.venn()._repr_mimebundle_(); print(1)"
 

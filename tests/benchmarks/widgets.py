@@ -1,6 +1,6 @@
 """Time the standard array in real JupyterLab, beside a plain HTML widget that is sent again.
 
-    python tests/benchmarks/widgets.py
+    python -m tests.benchmarks.widgets
 
 Click to paint runs from the press of an instant mouse click until the frame that shows the
 kernel's answer has been drawn. First render runs from executing the cell, with the imports done
@@ -8,20 +8,19 @@ and one widget already shown, until the same. Both are medians.
 """
 
 import statistics
-import sys
 import tempfile
 import time
 from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-sys.path.insert(0, str(Path(__file__).parents[1]))
-from lab import Lab, jupyterlab, launch  # noqa: E402
+from tests.support.files import ROOT
+from tests.support.lab import Lab, jupyterlab, launch
 
 CLICKS, RENDERS = 60, 5
 SETUP = """
 import ipywidgets
-from oversized import random
+from tests.support.oversized import random
 
 def plain(C):
     rows = [[str(v) for v in row] for row in C.standard_array().rows]
@@ -90,7 +89,7 @@ def measure(page):
 
 
 def main():
-    setup = f"import sys; sys.path.insert(0, {sys.path[0]!r})\n{SETUP}"
+    setup = f"import sys; sys.path.insert(0, {str(ROOT)!r})\n{SETUP}"
     print("| Widget | First render, ms | Click to paint, ms |\n|---|--:|--:|")
     with (
         tempfile.TemporaryDirectory() as home,

@@ -1,6 +1,6 @@
 """Time the widgets on a work file of 100,000 lines, beside an empty one.
 
-    python tests/benchmarks/work.py
+    python -m tests.benchmarks.work
 
 Each run is a new process with the imports done, so the first exercise reads the whole file. One
 answer in twenty is right. The figures are medians, in milliseconds.

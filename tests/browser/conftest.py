@@ -1,8 +1,9 @@
 import re
 
 import pytest
-from lab import Lab, jupyterlab, launch
 from playwright.sync_api import Error, expect, sync_playwright
+
+from tests.support.lab import Lab, jupyterlab, launch
 
 expect.set_options(timeout=30_000)
 

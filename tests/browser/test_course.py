@@ -3,12 +3,12 @@
 import re
 
 import pytest
-from lab import each_lesson, shoot
 from playwright.sync_api import expect
-from test_lessons import WIDGET
 
 from coding_lab import practice
 from coding_lab.course.lessons import lesson
+from tests.support.lab import each_lesson, shoot
+from tests.support.widgets import WIDGET_CALL
 
 SHOW_SLIDE = """async (last) => {
   const notebook = jupyterapp.shell.currentWidget.content;
@@ -44,7 +44,7 @@ def attempt(lab, name, code):
 def test_a_lesson_reads_then_runs_then_fits_a_projector(lab, each):
     lab.open(each.path.name)
     cells = lab.page.evaluate("jupyterapp.shell.currentWidget.content.model.toJSON().cells")
-    count = sum(bool(re.search(WIDGET, cell["source"])) for cell in cells)
+    count = sum(bool(re.search(WIDGET_CALL, cell["source"])) for cell in cells)
     expect(lab.page.get_by_text("Picture only")).to_have_count(count)
     assert "model not found" not in lab.page.inner_text("body")
 

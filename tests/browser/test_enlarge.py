@@ -4,11 +4,11 @@ import json
 from html import escape
 
 import pytest
-from lab import shoot
 from playwright.sync_api import expect
 
 from coding_lab import explore
 from coding_lab.panel import assets
+from tests.support.lab import shoot
 
 CELLS = [
     "explore.venn()",

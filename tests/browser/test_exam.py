@@ -1,10 +1,10 @@
 """The mock exam in JupyterLab."""
 
 import pytest
-from lab import shoot
 from playwright.sync_api import expect
 
 from coding_lab import practice
+from tests.support.lab import shoot
 
 
 @pytest.mark.slow

@@ -11,11 +11,11 @@ from contextlib import ExitStack, contextmanager, suppress
 
 import nbformat
 import pytest
-from installing import LOCAL, Environment, commit, repository
-from lab import LAB_OPTIONS
 from playwright.sync_api import expect
 
-from coding_lab.course.links import hub_link
+from coding_lab.course.site.links import hub_link
+from tests.support.installing import LOCAL, Environment, commit, repository
+from tests.support.lab import LAB_OPTIONS
 
 LESSON = "7.7-syndrome-decoding.ipynb"
 PASSWORD, TOKEN = secrets.token_hex(), secrets.token_hex()

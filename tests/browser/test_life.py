@@ -9,11 +9,12 @@ import sys
 
 import nbformat
 import pytest
-from lab import ROOT, SCROLLED, Lab, jupyterlab, shoot, write_notebook
 from playwright.sync_api import expect
 
 from coding_lab import practice
 from coding_lab.work.records import MAX_BYTES, line, new_record
+from tests.support.files import ROOT
+from tests.support.lab import SCROLLED, Lab, jupyterlab, shoot, write_notebook
 
 WIDGET = "application/vnd.jupyter.widget-view+json"
 NAME = "7.1-trial.ipynb"

@@ -6,11 +6,11 @@ import time
 import urllib.error
 
 import pytest
-from installing import LOCAL
-from lab import COMMAND, server
 from playwright.sync_api import expect
 
 from coding_lab.course.lessons import lesson
+from tests.support.installing import LOCAL
+from tests.support.lab import COMMAND, server
 
 
 @pytest.mark.slow

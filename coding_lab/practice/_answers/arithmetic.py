@@ -13,7 +13,7 @@ from fractions import Fraction
 from math import ceil, comb, floor, log
 from typing import Any, NamedTuple
 
-from ...reading.tokens import Token, written
+from ...reading.text.tokens import Token, written
 from .sentences import Tokens, respelt, said
 
 MOST_BITS, DEEPEST = 4096, 24

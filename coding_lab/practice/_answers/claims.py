@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ...reading.tokens import Token, written
-from .._problem import Mistake
+from ...reading.text.tokens import Token, written
+from .._feedback import Mistake
 from .arithmetic import NoValue, Quantity
 from .labels import FILLER, NOUNS, Asked, label
 from .sentences import (

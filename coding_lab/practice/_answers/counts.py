@@ -4,8 +4,8 @@ from typing import Any
 
 import sympy
 
-from ...reading.tokens import written
-from .._problem import Mistake
+from ...reading.text.tokens import written
+from .._feedback import Mistake
 from .arithmetic import NAMED
 from .claims import clauses
 from .labels import label

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...reading.tokens import tokenize
+from ...reading.text.tokens import tokenize
 from .sentences import Tokens, phrased, said, vocabulary
 
 FILLER = vocabulary("""the an my our final answer ans result it its there we i get got have has

@@ -5,8 +5,8 @@ from typing import Any
 
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word, as_word, indices
-from ...reading.tokens import written
-from .._problem import Mistake
+from ...reading.text.tokens import written
+from .._feedback import Mistake
 from .arithmetic import NoValue
 from .claims import clauses
 from .labels import Asked

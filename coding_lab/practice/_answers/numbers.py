@@ -9,8 +9,8 @@ from typing import Any
 
 from ...algebra.field import whole_number
 from ...codes.code import LinearCode
-from ...reading.tokens import tokenize
-from .._problem import Mistake
+from ...reading.text.tokens import tokenize
+from .._feedback import Mistake
 from .arithmetic import NAMED, Quantity, evaluate, with_tens, with_whole_numbers
 from .claims import Reader
 from .labels import Asked, label

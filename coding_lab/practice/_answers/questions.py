@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from itertools import takewhile
 
-from ...reading.tokens import tokenize, written
+from ...reading.text.tokens import tokenize, written
 from .labels import Asked
 from .numbers import DISTANCE, RADIUS
 from .sentences import LONGEST, Tokens, said, vocabulary

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import NoReturn
 
-from ...reading.tokens import Token, tokenize, vocabulary, written
+from ...reading.text.tokens import Token, tokenize, vocabulary, written
 
 Tokens = list[Token]
 LONGEST = 3000  # characters

@@ -10,8 +10,8 @@ import numpy as np
 from ...algebra.field import GF, Field
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word, as_word
-from ...reading.tokens import written
-from .._problem import Mistake
+from ...reading.text.tokens import written
+from .._feedback import Mistake
 from .arithmetic import NoValue
 from .labels import FILLER, Asked, label
 from .numbers import without_modulus

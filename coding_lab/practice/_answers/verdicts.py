@@ -4,7 +4,7 @@ from typing import Any
 
 from ...algebra.field import Field
 from ...algebra.word import Word, as_word
-from .._problem import Mistake
+from .._feedback import Mistake
 from .labels import Asked
 from .numbers import number_in, plain_numbers, verify
 from .sentences import (

@@ -6,8 +6,8 @@ from typing import Any
 
 from ...algebra.field import Field
 from ...algebra.word import Word, as_word
-from ...reading.tokens import Token, tokenize
-from .._problem import Mistake
+from ...reading.text.tokens import Token, tokenize
+from .._feedback import Mistake
 from .arithmetic import NoValue, Quantity
 from .claims import Reader, clauses
 from .labels import Asked

@@ -8,7 +8,7 @@ from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...codes.code import LinearCode
 from ...codes.families import golay, repetition
-from .._problem import Mistake
+from .._feedback import Mistake
 from .distances import codes, mark_nearest
 from .spec import Arguments, Spec, any_word, read_word, read_words
 

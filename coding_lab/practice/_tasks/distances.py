@@ -13,7 +13,7 @@ from ...codes.families import hamming, repetition
 from ...codes.spheres import patterns
 from ...codes.witnesses import combination
 from ...typeset.report import counted
-from .._problem import Mistake
+from .._feedback import Mistake
 from .judging import FROM_ZERO
 from .spec import (
     Arguments,

@@ -10,7 +10,7 @@ from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...limits import LimitError
 from ...typeset.report import series
-from .._problem import Mistake
+from .._feedback import Mistake
 from . import running
 from .running import Function, Run, Stopped
 from .spec import Arguments, Spec

@@ -11,9 +11,9 @@ from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...codes.code import LinearCode
 from ...codes.witnesses import combination
-from .._marking import negated
-from .._problem import Mistake
-from .._small import missing_multiple, missing_sum
+from .._fast.searches import missing_multiple, missing_sum
+from .._feedback import Mistake
+from .._steps.marking import negated
 from .judging import FROM_ZERO
 from .spec import Arguments, Spec, any_matrix, any_word, read_word, shapes
 

@@ -16,7 +16,7 @@ from ...typeset.grid import Grid
 from ...typeset.markup import Node, el
 from ...typeset.report import Block, Report, Shown, nodes, output, series
 from ...work.file import work_file
-from .._problem import Feedback
+from .._feedback import Feedback
 from . import running
 from .judging import Verdict, judge
 from .running import Function

@@ -1,14 +1,13 @@
 """One live site for all of these tests: the course, and a small lesson of their own."""
 
 import pytest
-from hosting import file_host, lesson, runtime_folder
-from playwright.sync_api import expect
 
 from coding_lab.course import output
 from coding_lab.course.lessons import lessons
-from coding_lab.course.site import site
+from coding_lab.course.site.pages import site
+from tests.support.hosting import file_host, lesson, runtime_folder
+from tests.support.live import SLOW, Site
 
-SLOW = 180_000
 SMALL = [
     "from coding_lab import explore, hamming, practice\n\nexplore.venn()",
     "total = 1 + 1\nprint('total', total)",
@@ -32,40 +31,6 @@ def www(tmp_path_factory):
     (root / "maths/spring").symlink_to(root / "maths/autumn")
     with file_host(root) as host:
         yield root, host
-
-
-class Site:
-    """One tab."""
-
-    def __init__(self, page, host):
-        self.page, self.host, self.status = page, host, page.locator("#status")
-
-    def go(self, name="small", course="autumn"):
-        self.page.goto(f"{self.host}/maths/{course}/{name}.html")
-        return self
-
-    def wait(self, state="live"):
-        expect(self.status).to_have_attribute("data-state", state, timeout=SLOW)
-        return self
-
-    def cell(self, text):
-        """The first cell whose original code has this text."""
-        return self.page.locator(f'.cell[data-source*="{text}"]').first
-
-    def run(self, cell, source):
-        cell.locator(".code textarea").fill(source)
-        cell.locator(".code textarea").press("Shift+Enter")
-        return cell.locator(".output")
-
-    def answer(self, cell, text):
-        cell.locator("[data-field=answer]").fill(text)
-        cell.get_by_role("button", name="Check", exact=True).click()
-
-    def download(self, path):
-        with self.page.expect_download() as coming:
-            self.cell("progress(").get_by_role("button", name="Download").click()
-        coming.value.save_as(path)
-        return path
 
 
 @pytest.fixture

@@ -5,13 +5,13 @@ import json
 import re
 
 import pytest
-from lab import ROOT, Lab, each_lesson
 from playwright.sync_api import expect
 
 from coding_lab import practice
 from coding_lab.course import cli
-
-from .conftest import SLOW
+from tests.support.files import ROOT
+from tests.support.lab import Lab, each_lesson
+from tests.support.live import SLOW
 
 
 @pytest.mark.parametrize("lesson", each_lesson())

@@ -5,16 +5,15 @@ import re
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from hosting import Quiet, file_host, runtime_folder
 from playwright.sync_api import expect
 
 from coding_lab import practice
 from coding_lab.course import output
 from coding_lab.course.lessons import lessons
 from coding_lab.course.live import runtime
-from coding_lab.course.site import site
-
-from .conftest import SLOW, Site
+from coding_lab.course.site.pages import site
+from tests.support.hosting import Quiet, file_host, runtime_folder
+from tests.support.live import SLOW, Site
 
 RIGHT = str(practice.exercise("encode", seed=1)._task.answer)
 WAKING_ORDER = """window.order = [];

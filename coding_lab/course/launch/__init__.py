@@ -1,0 +1,1 @@
+"""The commands that open the course: start, copy and present."""

@@ -1,0 +1,203 @@
+"""A student's copies of the lessons: making them, and bringing the untouched ones up to date.
+
+A hidden file beside the copies records the SHA-256 of the original that each came from. So any
+release knows the lessons of every other, and whether a changed copy has a newer original.
+"""
+
+import json
+import os
+import subprocess
+from contextlib import suppress
+from hashlib import sha256
+from itertools import count
+from pathlib import Path
+
+from ...typeset.report import series
+from .. import lessons
+
+RECORD = ".coding-lab-copies.json"
+# The lessons of the one release that kept no record.
+FIRST_RELEASE = {
+    "9b8f0bd1c8fd861003323ecfb73a0d15ccc21a887991d096272f5fd2e8331ecf",
+    "340900454363582f799a498569f424cdf844b37d16fd1d27e1d0d943fcf70730",
+    "3d47effc4cf4d55904864a5017dbad5ad84c9f3bed42fd539e847db307daf2cf",
+    "1cb89ab0cda62f73b1c854f76217115ddf4bc1aa853aadc7e6356abef02e35eb",
+    "b3bd85f1bf3960ef29990a646c633337b1704c38814a8f27245235a9eb26826f",
+    "a4df1ab86c7db80cb82ec3cd8eda22d757ee41212b3779a5e6fb06599a94d0b7",
+    "e6850d4831eb5e55aef9eb1be8775ea9bb6d2a81cf0994e51dbfeb46f0833fda",
+    "b5c02f0053e475e84876fbfa2ea7406263de55b86a8c6d32608c07d637df2612",
+}
+
+
+def default_folder() -> Path:
+    if lessons.IN_CHECKOUT:
+        return lessons.FOLDER.with_name("my-lessons")
+    return Path.home() / "coding-lab-lessons"
+
+
+def _digest(data: bytes) -> str:
+    return sha256(data).hexdigest()
+
+
+def _git(*arguments: str) -> set[str] | None:
+    """The names that git lists in the lessons' folder, or None if it cannot."""
+    try:
+        command = ["git", "--no-optional-locks", *arguments]
+        done = subprocess.run(command, cwd=lessons.FOLDER, capture_output=True)
+    except OSError:
+        return None
+    return None if done.returncode else set(os.fsdecode(done.stdout).split("\0")) - {""}
+
+
+def _released_and_edited() -> tuple[set[str], set[str]]:
+    """The originals known to be as published, and those known to hold someone's own edits."""
+    if not lessons.IN_CHECKOUT:
+        return {each.path.name for each in lessons.lessons()}, set()
+    tracked, difference = _git("ls-files", "-z") or set(), ("diff", "-z", "--name-only")
+    for since in (["--merge-base", "@{upstream}"], ["HEAD"]):  # a local commit is an edit too
+        if (edited := _git(*difference, "--relative", *since)) is not None:
+            return tracked - edited, edited
+    return set(), set()
+
+
+def _create(path: Path, data: bytes) -> bool:
+    """Write a new file, whole or not at all. False if the name is taken."""
+    if os.path.lexists(path):
+        return False
+    path.parent.mkdir(parents=True, exist_ok=True)
+    stream = path.open("xb")
+    try:
+        with stream:
+            stream.write(data)
+    except BaseException:  # half a lesson would be kept as the student's own next time
+        path.unlink()
+        raise
+    return True
+
+
+def _replace(path: Path, data: bytes) -> None:
+    spare = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        spare.write_bytes(data)
+        spare.replace(path)
+    finally:
+        spare.unlink(missing_ok=True)
+
+
+def _put_beside(path: Path, data: bytes) -> str:
+    for number in count(1):
+        beside = path.with_stem(f"{path.stem}-newer" + f"-{number}" * (number > 1))
+        if _create(beside, data) or (beside.is_file() and beside.read_bytes() == data):
+            break
+    return beside.name
+
+
+def _has_every_cell(copy: bytes, original: bytes) -> bool:
+    try:
+        mine, theirs = (
+            {"".join(cell["source"]) for cell in json.loads(data)["cells"]}
+            for data in (copy, original)
+        )
+    except (ValueError, KeyError, TypeError):
+        return False
+    return mine >= theirs
+
+
+class Copies:
+    """One folder of copies. What it does is told in `said`."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder, self.said = folder, list[str]()
+        self._sources: dict[str, str] = {}  # by name, the original that was last handed over
+        self._released = set(FIRST_RELEASE)  # a copy with one of these digests holds no work
+        with suppress(OSError, ValueError, KeyError, TypeError):
+            record = json.loads((folder / RECORD).read_bytes())
+            self._sources = dict(record["sources"])
+            self._released |= {each for each in record["released"] if isinstance(each, str)}
+
+    def fill(self, update: bool, newer: bool) -> None:
+        """Copy the lessons that are missing. Only with `update` is any file replaced."""
+        self.folder.mkdir(parents=True, exist_ok=True)
+        released, edited = _released_and_edited()
+        copied, behind, carried = 0, [], []
+        for original in (each.path for each in lessons.lessons()):
+            name, data, target = original.name, original.read_bytes(), self.folder / original.name
+            if name in released:
+                self._released.add(_digest(data))
+            if _create(target, data):
+                copied += 1
+            elif self._is_current(target, data):
+                self.said += [f"Kept your {name}"] * (not update)
+            elif update and self._update(target, data):
+                self.said.append(f"Updated {name}")
+            elif newer:
+                self.said.append(f"Kept your {name}, and put {_put_beside(target, data)} beside it")
+            else:
+                self.said.append(f"Kept your {name}, though a newer one exists")
+                behind.append(name)
+                continue
+            if name in edited and self._sources.get(name) != _digest(data):
+                carried.append(name)
+            self._sources[name] = _digest(data)
+        if copied or not update:
+            self.said.append(f"Copied {copied} of the lessons to {self.folder}")
+        if carried:
+            self.said.append(
+                f"The edits that you made to {series(carried)} in {lessons.FOLDER} are now in "
+                f"{self.folder} too."
+            )
+        if behind:
+            self.said.append("To get the newer ones beside yours, run this again with --newer.")
+        self._save()
+
+    def carry_over(self) -> None:
+        """Copy whatever else was saved among the originals, once for each version of it."""
+        names = {each.path.name for each in lessons.lessons()}
+        for path in sorted(lessons.FOLDER.rglob("*")):
+            inside = path.relative_to(lessons.FOLDER)
+            hidden = any(part.startswith((".", "__pycache__")) for part in inside.parts)
+            if hidden or (name := inside.as_posix()) in names or not path.is_file():
+                continue
+            data, target = path.read_bytes(), self.folder / inside
+            if self._sources.get(name) == _digest(data):
+                continue
+            if _create(target, data):
+                self.said.append(f"Copied {name} from {lessons.FOLDER}")
+            elif not (target.is_file() and target.read_bytes() == data):
+                self.said.append(f"Kept your {name}; there is a different one in {lessons.FOLDER}")
+            self._sources[name] = _digest(data)
+        self._save()
+
+    def _is_current(self, target: Path, data: bytes) -> bool:
+        """Whether the copy, changed or not, comes from the original as that now is."""
+        if not target.is_file() or (copy := target.read_bytes()) == data:
+            return True
+        if _digest(copy) in self._released:
+            return False
+        source = self._sources.get(target.name)
+        return source == _digest(data) if source else _has_every_cell(copy, data)
+
+    def _update(self, target: Path, data: bytes) -> bool:
+        if target.is_symlink() or _digest(target.read_bytes()) not in self._released:
+            return False
+        try:
+            _replace(target, data)
+        except OSError:  # a read-only folder still opens
+            return False
+        return True
+
+    def _save(self) -> None:
+        record = {"format": 1, "sources": self._sources, "released": sorted(self._released)}
+        with suppress(OSError):  # without it, copies are only left alone
+            _replace(self.folder / RECORD, json.dumps(record, indent=1).encode())
+
+
+def copy(folder: Path | None, update: bool = False, newer: bool = False) -> str:
+    """Fill the folder, or the default one, and say what happened."""
+    copies = Copies(folder or default_folder())
+    if copies.folder.resolve() == lessons.FOLDER.resolve():
+        return f"{lessons.FOLDER} holds the originals, so nothing was copied"
+    copies.fill(update, newer)
+    if folder is None:
+        copies.carry_over()
+    return "\n".join(copies.said)

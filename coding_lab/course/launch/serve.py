@@ -1,0 +1,42 @@
+"""Starting JupyterLab and Voilà, on loopback and with a token."""
+
+import os
+import shlex
+import subprocess
+import sys
+from importlib.metadata import requires
+from importlib.util import find_spec
+from pathlib import Path
+
+from .. import lessons
+
+
+def _add_to_path(variable: str, folder: str) -> None:
+    places = [str(Path(__file__).parents[1] / folder), os.environ.get(variable)]
+    os.environ[variable] = os.pathsep.join(filter(None, places))
+
+
+def start(folder: Path, options: list[str]) -> None:
+    # A wheel installs our JupyterLab plugin and settings where Jupyter looks. A clone does not.
+    _add_to_path("JUPYTER_PATH", "jupyter/share")
+    _add_to_path("JUPYTER_CONFIG_PATH", "jupyter/etc")
+    from jupyterlab.labapp import main
+
+    as_root = hasattr(os, "geteuid") and os.geteuid() == 0 and "--allow-root" not in options
+    os.chdir(folder)
+    main(["--LabApp.default_url=/lab/tree/index.ipynb", *["--allow-root"] * as_root, *options])
+
+
+def present(name: str, options: list[str]) -> None:
+    path = lessons.lesson(name).path
+    if find_spec("voila") is None:
+        extra = [r.split(";")[0] for r in requires("coding-lab") or [] if "'present'" in r]
+        join = subprocess.list2cmdline if os.name == "nt" else shlex.join
+        command = join([sys.executable, "-m", "pip", "install", *map(str.strip, extra)])
+        raise ValueError(f"Voilà is not installed; run: {command}")
+    os.environ["CODING_LAB_WORK"] = ""  # the room sees no one's answers, and leaves none
+    _add_to_path("JUPYTER_PATH", "jupyter/share")
+    _add_to_path("JUPYTER_PATH", "templates/present")
+    from .presenter import Presenter
+
+    Presenter.launch_instance([str(path), *options])

@@ -1,0 +1,1 @@
+"""Problem sheets: their plans, their variants and their printing."""

@@ -1,0 +1,181 @@
+"""What goes on a sheet: read from a TOML file, or made from a list of sections."""
+
+import re
+import tomllib
+import warnings
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
+from collections.abc import Collection
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+from ...codes.code import LinearCode
+from ...practice import KINDS, Kind, Problem, kinds
+from ...reading.text.files import read_text
+from ...typeset.report import numbered, series
+
+FORMAT = 1
+PAPERS = ("a4", "letter")
+MOST_PROBLEMS = 200
+LONGEST_TITLE = 200
+_TOP_KEYS = ("format", "title", "paper", "problem")
+_PROBLEM_KEYS = ("kind", "q", "level", "count", "marks", "room", "G")
+
+
+@dataclass(frozen=True)
+class Entry:
+    kind: Kind
+    q: int
+    level: int = 1
+    code: LinearCode | None = None
+    marks: float | None = None  # with None, the size of the answer decides
+    room: float | None = None  # in centimetres; with None, the size of the working decides
+
+    def problem(self, seed: object) -> Problem:
+        return self.kind.problem(seed, self.q, self.level, self.code)
+
+    @property
+    def source(self) -> str:
+        """Entries with the same source draw from the same questions."""
+        return f"{self.kind.name}/{self.q}/{self.level}/{self.code.G.tolist() if self.code else ''}"
+
+
+@dataclass(frozen=True)
+class Plan:
+    entries: list[Entry]  # one for each problem
+    title: str = "Linear codes"
+    paper: str = PAPERS[0]
+    scope: str = ""
+
+
+def of_sections(sections: list[str]) -> Plan:
+    """One problem of each kind. A section's kinds take turns at GF(2) and GF(3)."""
+    entries = [
+        Entry(kind, kind.fields[i % min(2, len(kind.fields))])
+        for section in sections
+        for i, kind in enumerate(KINDS[name] for name in kinds(section))
+    ]
+    return Plan(entries, scope=numbered("Section", sections))
+
+
+class _Fault(Exception):
+    """The key, and what is wrong with it."""
+
+
+def _perhaps(word: str, known: Collection[str], otherwise: str) -> str:
+    by_case = {name.lower(): name for name in known}
+    close = get_close_matches(word.lower(), by_case, 1)
+    return f"did you mean {by_case[close[0]]}?" if close else otherwise
+
+
+def _check_keys(table: dict[str, Any], known: Collection[str]) -> None:
+    for key in table:
+        if key in _TOP_KEYS and key not in known:
+            raise _Fault(key, "belongs at the top, above the first [[problem]]")
+        if key not in known:
+            raise _Fault(key, "is unknown; " + _perhaps(key, known, f"use {series(known)}"))
+
+
+def _choice(table: dict[str, Any], key: str, choices: tuple[Any, ...]) -> Any:
+    value = table.get(key, choices[0])
+    value = value.lower() if isinstance(value, str) else value
+    if type(value) is not type(choices[0]) or value not in choices:
+        raise _Fault(key, f"must be {' or '.join(map(repr, choices))}, not {table[key]!r:.40}")
+    return value
+
+
+def _amount(table: dict[str, Any], key: str, most: int) -> float | None:
+    value = table.get(key)
+    if value is not None and not (type(value) in (int, float) and 0 <= value <= most):
+        raise _Fault(key, f"must be a number from 0 to {most}, not {value!r:.40}")
+    return value
+
+
+def _code(G: Any, kind: Kind, q: int, level: int) -> LinearCode:
+    if not kind.takes_code:
+        raise _Fault("G", f"cannot be given for {kind.name}, which sets its own code")
+    if not isinstance(G, str | list):
+        raise _Fault("G", 'must be text, such as "1011 0101", or a list of rows')
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("error", UserWarning)  # a doubtful matrix must not reach a class
+            code = LinearCode(G, q)
+        trial = kind.problem(0, q, level, code)
+        _ = trial.question, trial.working  # they are lazy, and either may refuse a large code
+    except (ValueError, TypeError, UserWarning) as error:
+        raise _Fault("G", f"cannot be used: {error}") from None
+    return code
+
+
+def _entries(table: dict[str, Any]) -> list[Entry]:
+    _check_keys(table, _PROBLEM_KEYS)
+    if "kind" not in table:
+        raise _Fault("kind", "is missing")
+    if (name := str(table["kind"])) not in KINDS:
+        advice = _perhaps(name, KINDS, "the kinds are " + ", ".join(KINDS))
+        raise _Fault("kind", f"is {name!r:.40}, which is no kind of exercise; {advice}")
+    kind, count = KINDS[name], table.get("count", 1)
+    if type(count) is not int or not 1 <= count <= MOST_PROBLEMS:
+        raise _Fault(
+            "count", f"must be a whole number from 1 to {MOST_PROBLEMS}, not {count!r:.40}"
+        )
+    q, level = _choice(table, "q", kind.fields), _choice(table, "level", (1, 2))
+    marks, room = _amount(table, "marks", 1000), _amount(table, "room", 20)
+    code = _code(table["G"], kind, q, level) if "G" in table else None
+    return [Entry(kind, q, level, code, marks, room)] * count
+
+
+def _top(table: dict[str, Any]) -> tuple[str, str, list[dict[str, Any]]]:
+    if type(table.get("format")) is int and table["format"] > FORMAT:
+        raise _Fault("format", f"is {table['format']}, so this plan needs a newer Coding Lab")
+    _choice(table, "format", (FORMAT,))
+    _check_keys(table, _TOP_KEYS)
+    title, problems = table.get("title", Plan.title), table.get("problem")
+    if not (isinstance(title, str) and 0 < len(title.strip()) <= LONGEST_TITLE):
+        raise _Fault("title", f"must be text in quotes, of 1 to {LONGEST_TITLE} characters")
+    if not (problems and isinstance(problems, list) and all(type(p) is dict for p in problems)):
+        raise _Fault("problem", "must be one table or more, each headed [[problem]]")
+    return " ".join(title.split()), _choice(table, "paper", PAPERS), problems
+
+
+def _line(text: str, number: int, key: str) -> str:
+    """Where a key is, in the table with this number. The top of the file is number 0."""
+    table, heading = 0, ""
+    for at, line in enumerate(text.split("\n"), 1):
+        if re.match(r"\s*\[\[\s*problem\s*\]\]", line) and (table := table + 1) == number:
+            heading = f", line {at}"
+        if table == number and re.match(rf"[\s\[\"']*{re.escape(key)}[\s\"']*[=\]]", line):
+            return f", line {at}"
+    return heading
+
+
+def _text(path: Path) -> str:
+    """A code page is not guessed at: a wrong guess would be printed for the whole class."""
+    text, data = read_text(path), path.read_bytes()
+    try:
+        if not data.startswith((BOM_UTF16_LE, BOM_UTF16_BE)):
+            data.decode()
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise ValueError(f"{path}, line {line}: this is not UTF-8; save it as UTF-8") from None
+    return text
+
+
+def read(path: Path) -> Plan:
+    text, number, entries = _text(path), 0, []
+    try:
+        title, paper, problems = _top(tomllib.loads(text))
+        for table in problems:
+            number += 1
+            entries += _entries(table)
+            if len(entries) > MOST_PROBLEMS:
+                raise _Fault("count", f"takes the sheet past {MOST_PROBLEMS} problems")
+    except _Fault as fault:
+        key, what = fault.args
+        place = _line(text, number, key) + f", problem {number}" * bool(number)
+        raise ValueError(f"{path}{place}: key {key!r:.40} {what}") from None
+    except (ValueError, RecursionError) as error:
+        why = str(error).replace("end of document", f"the end, line {len(text.splitlines())}")
+        raise ValueError(f"{path} is not valid TOML: {why}") from None
+    return Plan(entries, title, paper)

@@ -1,0 +1,86 @@
+"""Problem sheets and their answer keys."""
+
+import re
+from hashlib import sha256
+from unicodedata import normalize
+from urllib.parse import quote, unquote
+
+from ...practice import Problem
+from ...typeset import latex
+from ...typeset.grid import Grid
+from ...typeset.report import Block, Report, as_latex
+from ...typeset.style import ROLE_COLOURS
+from ..output import render
+from .plan import Entry, Plan
+from .variants import choose
+
+
+def in_ascii(seed: str) -> str:
+    """A seed that any font prints and any keyboard types, and that gives the same sheets.
+
+    >>> in_ascii("été 1"), in_ascii("%C3%A9t%C3%A9%201")
+    ('%C3%A9t%C3%A9%201', '%C3%A9t%C3%A9%201')
+    """
+    text = normalize("NFC", unquote(seed, errors="surrogateescape"))
+    return quote(text, safe="", errors="surrogateescape")
+
+
+def _lines(block: Block) -> int:
+    if isinstance(block, str):
+        return 1 + len(block) // 90
+    grids = [block] if isinstance(block, Grid) else block
+    return sum(len(grid.rows) * (1 + len(grid.rows[0])) for grid in grids) // 14 + 2
+
+
+def _room(entry: Entry, problem: Problem) -> float:
+    """In centimetres: about what the working takes in handwriting."""
+    if entry.room is not None:
+        return entry.room
+    return min(12, max(3, problem.lines, round(0.6 * sum(map(_lines, problem.working)))))
+
+
+def _marks(entry: Entry, problem: Problem) -> float:
+    return (4 if problem.lines > 1 else 2) * entry.level if entry.marks is None else entry.marks
+
+
+def _worth(marks: float) -> str:
+    return f"{marks:g} mark{'s' * (marks != 1)}"
+
+
+def sheets(plan: Plan, seed: str | None, count: int) -> tuple[dict[str, str], list[str]]:
+    """The files by name, and lines to tell the user. With no seed, the plan itself gives one."""
+    if seed is None:
+        seed = sha256(ascii([plan.title, *(e.source for e in plan.entries)]).encode()).hexdigest()[
+            :8
+        ]
+    variants, notes = choose(plan.entries, in_ascii(seed), count)
+    if not latex.can_print(plan.title):
+        notes.append("pdflatex cannot print all of the title; the HTML files have it whole.")
+    marks = list(map(_marks, plan.entries, variants[0]))
+    rooms = list(map(_room, plan.entries, variants[0]))
+    common = {
+        "plan": plan,
+        "total": _worth(sum(marks)),
+        "gf4": any(entry.q == 4 for entry in plan.entries),
+        "seed": seed.encode(errors="replace").decode(),
+        "ascii_seed": in_ascii(seed),
+        "plain_seed": re.fullmatch("[A-Za-z0-9._-]+( [A-Za-z0-9._-]+)*", seed),
+        "shades": {role: fill[1:].upper() for role, (fill, _) in ROLE_COLOURS.items()},
+        "latex": latex,
+        "as_latex": as_latex,
+        "as_html": lambda blocks: Report(*blocks)._repr_html_(),
+    }
+    files = {}
+    for number, problems in enumerate(variants, 1):
+        items = [
+            {"kind": entry.kind, "problem": problem, "marks": _worth(worth), "room": f"{room:.1f}"}
+            for entry, problem, worth, room in zip(
+                plan.entries, problems, marks, rooms, strict=True
+            )
+        ]
+        for name in ("sheet", "key"):  # the seed gives the key away, so only the key shows it
+            for form in ("tex", "html"):
+                files[f"{name}-{number}.{form}"] = render(
+                    f"sheet.{form}.j2", key=name == "key", variant=number, items=items, **common
+                )
+    return files, notes

@@ -1,0 +1,1 @@
+"""The course site: its pages, and its links to Binder or a JupyterHub."""

@@ -1,0 +1,1 @@
+"""The mock exam: its paper, its marks and its widget."""

@@ -1,0 +1,182 @@
+"""Exercises for section 7.4: what the bounds settle, and the MacWilliams identity."""
+
+from functools import cache, cached_property
+from math import comb
+from random import Random
+from typing import Any
+
+from ...codes.bounds import bounds, shells
+from ...search.weights import macwilliams
+from ...typeset.report import Block, raised, series
+from .. import _answers as read
+from .._fast import searches
+from .._feedback import Mistake
+from .._steps import marking
+from .._steps import workings as show
+from . import sampling as draw
+from .problem import Problem
+
+CEILINGS = {"singleton": "Singleton", "sphere_packing": "sphere packing", "griesmer": "Griesmer"}
+MOST_COUNTED = 100_000  # by hand
+
+
+def _broken(n: int, k: int, d: int, q: int) -> list[str]:
+    b = bounds(n, d, q)
+    return [name for name in CEILINGS if k > getattr(b, name)]
+
+
+@cache
+def _cases(q: int, level: int) -> list[list[tuple[int, int, int]]]:
+    """Each [n, k, d] near the edge of what is possible, grouped by what settles it."""
+    groups: dict[str, list[tuple[int, int, int]]] = {}
+    for n in range(5, 14) if level == 1 else range(8, 33):
+        for d in range(3, 6) if level == 1 else range(4, min(n, 11)):
+            if sum(shells(n - 1, d - 2, q)) > MOST_COUNTED:
+                break
+            b = bounds(n, d, q)
+            low, ceilings = b.gilbert_varshamov, {name: getattr(b, name) for name in CEILINGS}
+            for k in range(max(low - 1, 2), min(min(ceilings.values()) + 3, n)):
+                broken = [name for name, most in ceilings.items() if k > most]
+                if len(broken) < 2 or level == 1:  # in an exam, one bound alone should tell
+                    key = "yes" if k <= low else broken[0] if broken else "open"
+                    groups.setdefault(key, []).append((n, k, d))
+    return [groups[key] for key in sorted(groups)]
+
+
+class Existence(Problem):
+    form, width = "Your verdict, and the bound", 28
+    hint = (
+        "One upper bound that fails rules the code out. Only Gilbert-Varshamov can promise it. "
+        "If neither happens, the bounds leave it undecided."
+    )
+    mistakes = {
+        "necessary": "Took passing an upper bound as proof that the code exists.",
+        "sufficient": "Took failing Gilbert-Varshamov as proof that the code does not exist.",
+        "bound-holds": "Said that a bound rules the code out, though it holds.",
+        "no-promise": "Said that Gilbert-Varshamov promises the code, though it does not.",
+        "settled": "Left undecided what one of the bounds settles.",
+    }
+
+    def draw(self, rng: Random) -> None:
+        self.n, self.k, self.d = rng.choice(rng.choice(_cases(self.q, self.level)))
+        self.broken = _broken(self.n, self.k, self.d, self.q)
+        self.promised = self.k <= bounds(self.n, self.d, self.q).gilbert_varshamov
+        self.answer = "yes, by Gilbert-Varshamov" if self.promised else "undecided"
+        if self.broken:
+            self.answer = f"no, by {CEILINGS[self.broken[0]]}"
+        self.labour, self.given = (self.d - 1) // 2, {"n": self.n, "k": self.k, "d": self.d}
+
+    @cached_property
+    def question(self) -> list[Block]:
+        return [
+            f"Is there a linear code over {self.field} with n = {self.n}, k = {self.k} and "
+            f"d ≥ {self.d}? Use the Singleton, sphere-packing, Griesmer and Gilbert-Varshamov "
+            "bounds. Say yes or no, and name a bound that shows it; or say that they leave it "
+            "undecided."
+        ]
+
+    @cached_property
+    def working(self) -> list[Block]:
+        if self.broken:
+            names = series(CEILINGS[name] for name in self.broken)
+            verdict = f"No: k = {self.k} is ruled out by {names}."
+        elif self.promised:
+            verdict = f"Yes: Gilbert-Varshamov promises k = {self.k}."
+        else:
+            verdict = f"Undecided: no bound rules out k = {self.k}, and none promises it."
+        return [*bounds(self.n, self.d, self.q).blocks(), verdict]
+
+    def examples(self) -> list[str]:
+        return ["no, by Singleton", "yes, by Gilbert-Varshamov"]
+
+    def mark(self, answer: Any) -> None:
+        says, named = read.existence(answer)
+        if says is None:
+            if self.broken or self.promised:
+                raise Mistake("settled", "One of the four bounds does settle it. Work out each.")
+        elif says:
+            if "gilbert_varshamov" not in named:
+                raise Mistake("necessary", "An upper bound can rule a code out, but promises none.")
+            if not self.promised:
+                raise Mistake(
+                    "no-promise",
+                    "Gilbert-Varshamov does not promise it. Count again the combinations of d − 2 "
+                    "or fewer of n − 1 columns, against qⁿ⁻ᵏ.",
+                )
+        elif "gilbert_varshamov" in named:
+            raise Mistake("sufficient", "Gilbert-Varshamov can promise a code, but rules none out.")
+        elif holding := [CEILINGS[name] for name in CEILINGS if name in named - set(self.broken)]:
+            raise Mistake("bound-holds", f"Work out {holding[0]} again: it allows k = {self.k}.")
+
+
+class MacWilliams(Problem):
+    takes_code, form, width = True, "The dual's enumerator", 40
+    hint = (
+        "Each codeword of weight i gives (1 − z) to the power i, times (1 + (q − 1)z) to the power "
+        "n − i. Add these up, and divide by the number of codewords."
+    )
+    mistakes = marking.COUNTS | {
+        "undivided": "Did not divide by the number of codewords.",
+        "own": "Gave the weights of the code itself, not of its dual.",
+    }
+
+    def draw(self, rng: Random) -> None:
+        self.need_few(codewords=32)
+        self.need(self.own is None or self.own.n <= 12, "a length of at most 12")
+        k = 3 if (self.q, self.level) == (2, 2) else 2
+        n = k + rng.randint(2, 3) if self.level == 1 else k + rng.randint(3, 5)
+        self.G = self.own.G if self.own else draw.matrix(rng, k, n, self.q)
+        self.labour = self.n = self.G.shape[1]
+        self.weights = searches.weights(self.G)
+        self.answer = macwilliams(self.weights, self.q)
+        self.given = {"matrix": self.G}
+
+    @cached_property
+    def question(self) -> list[Block]:
+        known = f", with weight enumerator {show.polynomial(self.weights)}" * (self.level == 1)
+        return [
+            f"G generates a code over {self.field}{known}. Use the MacWilliams identity to find "
+            "the weight enumerator of its dual.",
+            self.G.grid("G"),
+        ]
+
+    @cached_property
+    def working(self) -> list[Block]:
+        n, q, size = self.n, self.q, sum(self.weights)
+        rows, stubs = [], []
+        for i, count in enumerate(self.weights):
+            if count:
+                terms = (
+                    [
+                        (-1) ** m * comb(i, m) * comb(n - i, j - m) * (q - 1) ** (j - m)
+                        for m in range(j + 1)
+                    ]
+                    for j in range(n + 1)
+                )
+                rows.append([count * sum(term) for term in terms])
+                stubs.append(
+                    f"{count}" * (count > 1)
+                    + f"(1 − z){raised(i)}" * (i > 0)
+                    + f"(1 + {str(q - 1) * (q > 2)}z){raised(n - i)}" * (i < n)
+                )
+        rows += [[size * count for count in self.answer], self.answer]
+        return [
+            *(show.by_weight(self.G) if self.level == 2 else []),
+            f"The code has enumerator {show.polynomial(self.weights)}. Each term gives one row "
+            "here, multiplied out under the powers of z:",
+            show.counts(rows, [*stubs, "sum", f"divided by {size}"]),
+            f"So the dual has enumerator {show.polynomial(self.answer)}.",
+        ]
+
+    def examples(self) -> list[str]:
+        return ["1 + 5z + 4z^2"]
+
+    def mark(self, answer: Any) -> None:
+        if (yours := read.counts(answer, self.n)) == self.answer:
+            return
+        if yours == [sum(self.weights) * count for count in self.answer]:
+            raise Mistake("undivided", f"You have {yours[0]} words of weight 0. One step is left.")
+        if yours == self.weights:
+            raise Mistake("own", "Those are the weights of the code itself. Now find its dual's.")
+        advice = "Multiply out that power of z in each term, and watch the signs from 1 − z."
+        marking.mark_counts(yours, self.answer, advice)

@@ -1,0 +1,90 @@
+"""A question, its marking and its solution. It knows nothing of widgets or sheets."""
+
+from collections.abc import Hashable
+from functools import cached_property
+from random import Random
+from typing import Any, ClassVar
+
+from ...algebra.field import GF
+from ...codes.code import LinearCode
+from ...typeset.report import Block
+from .._feedback import Feedback, check, examples_like
+
+LONGEST = 24  # of a lecturer's own code: a longer one fits no page
+
+
+class Problem:
+    """A subclass draws its values in `draw`. Whatever marking does not need, it makes lazily."""
+
+    takes_code: ClassVar[bool] = False
+    mistakes: ClassVar[dict[str, str]] = {}  # each name, described for a lecturer
+
+    given: dict[str, Any]  # the values that the question shows, for tests to check the marking by
+    form = "Your answer"  # what to type
+    lines, width = 1, 14  # how large a box it needs
+
+    def __init__(self, rng: Random, q: int, level: int = 1, code: LinearCode | None = None) -> None:
+        self.q, self.field, self.level, self.own = q, GF(q), level, code
+        if code is not None:
+            self.need(0 < code.k < code.n, "a code with 0 < k < n")
+            self.need(code.n <= LONGEST, f"a length of at most {LONGEST}")
+        self.draw(rng)
+
+    def draw(self, rng: Random) -> None:
+        """Choose the question. `self.own` is the lecturer's code, or None."""
+        raise NotImplementedError
+
+    @cached_property
+    def question(self) -> list[Block]:
+        raise NotImplementedError
+
+    @cached_property
+    def hint(self) -> str:
+        raise NotImplementedError
+
+    @cached_property
+    def working(self) -> list[Block]:
+        raise NotImplementedError
+
+    @cached_property
+    def answer(self) -> Any:
+        """One right answer."""
+        raise NotImplementedError
+
+    @cached_property
+    def labour(self) -> Hashable:
+        """What makes one question of a kind, field and level longer to do than another."""
+        return None
+
+    def mark(self, answer: Any) -> None:
+        """Raise Mistake, or ValueError if the answer cannot be read, or return if it is right."""
+        raise NotImplementedError
+
+    def examples(self) -> list[str]:
+        return examples_like(self.answer)
+
+    def need(self, holds: object, what: str) -> None:
+        """Refuse a lecturer's code that does not suit."""
+        if self.own is not None and not holds:
+            raise ValueError(
+                f"This exercise needs {what}, which this [{self.own.n}, {self.own.k}] code over "
+                f"{self.own.field} does not give. Choose another code or another kind."
+            )
+
+    def need_few(self, codewords: int | None = None, cosets: int | None = None) -> None:
+        """Refuse a lecturer's code that is too large to work by hand."""
+        if (code := self.own) is not None:
+            for most, power, noun in (
+                (codewords, code.k, "codewords"),
+                (cosets, len(code.H), "cosets"),
+            ):
+                self.need(most is None or code.q**power <= most, f"at most {most} {noun}")
+
+    @property
+    def effort(self) -> Hashable:
+        """Equal for two problems exactly when they take about the same work."""
+        shape = None if self.own is None else self.own.G.shape
+        return type(self).__name__, self.q, self.level, shape, self.labour
+
+    def check(self, answer: Any) -> Feedback:
+        return check(self.mark, answer, self.examples, self.given)

@@ -1,0 +1,1 @@
+"""Predictions: a result stays hidden until the student has made a guess."""

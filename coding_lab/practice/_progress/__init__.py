@@ -1,0 +1,1 @@
+"""What a work file shows to be done, and the widget that shows it."""

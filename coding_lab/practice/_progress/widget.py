@@ -1,0 +1,225 @@
+"""What is done and what to try next, with the work file to download or load."""
+
+import re
+import unicodedata
+from base64 import b64decode, b64encode
+
+import traitlets
+
+from ...panel import parts
+from ...panel.base import ENLARGE, Panel
+from ...typeset.markup import Node, el
+from ...typeset.report import counted
+from ...work.file import NAME, NOT_KEPT, WorkFile, check_size, running_lesson, work_file
+from ...work.records import MAX_BYTES
+from .checklist import DONE, NEW, TRIED, Item, Lesson, Marker, latest_section, next_item, standing
+
+TOPICS = {
+    "7.1": "Matrices",
+    "7.2": "Equivalence",
+    "7.3": "Distance",
+    "7.4": "Hamming codes",
+    "7.5": "Golay codes",
+    "7.6": "Standard array",
+    "7.7": "Syndromes",
+    "review": "Mock exam",
+}
+MARKS = {DONE: ("✓", "done"), TRIED: ("…", "tried"), NEW: ("", "not tried")}
+LONGEST_NAME = 100
+
+
+def tidy(name: str) -> str:
+    if not isinstance(name, str):
+        raise TypeError(f'A name is text, such as "Ada Lovelace", not {name!r}.')
+    name = " ".join(unicodedata.normalize("NFC", name).split())
+    if len(name) > LONGEST_NAME:
+        raise ValueError(f"A name can have at most {LONGEST_NAME} characters.")
+    return name
+
+
+def file_name(name: str) -> str:
+    """
+    >>> file_name("../Zoë O'Neil")
+    'my-work-Zoë-O-Neil.jsonl'
+    """
+    letters = "".join(c if unicodedata.category(c)[0] in "LMN" else "-" for c in name)
+    safe = re.sub("-+", "-", letters)[:50].strip("-")
+    return NAME.replace(".", f"-{safe}.") if safe else NAME
+
+
+def _pip(item: Item) -> Node:
+    mark, meaning = MARKS[item.state]
+    label = f"{item.title}: {meaning}"
+    return el(
+        "span", mark, role=f"pip {item.state}", aria_role="img", aria_label=label, title=label
+    )
+
+
+def _score(items: list[Item], pips: bool, marks: str = "") -> Node:
+    count = f"{sum(item.state == DONE for item in items)} of {len(items)}" if items else ""
+    span = 2 if marks else None
+    row = el("span", *map(_pip, items), role="pips") if pips else None
+    return el("td", el("span", marks or count, role="score"), row, role="cell tally", colspan=span)
+
+
+def _table(lessons: dict[str, Lesson], chosen: str | None) -> Node:
+    """With no lesson chosen, it is the plain one of the stored picture."""
+    heads = ["Lesson", "Exercises", "Tasks", "Predictions"]
+    rows = [el("tr", *(el("th", head, role="cell head tally") for head in heads), role="row")]
+    for section, topic in TOPICS.items():
+        lesson = lessons[section]
+        name = el("span", section, el("span", f" {topic}", role="topic"))
+        if section == "review":
+            name = el("span", topic)
+        if chosen is not None:
+            pressed = str(section == chosen).lower()
+            act = f"set:lesson:{section}"
+            name = el("button", name, type="button", data_act=act, aria_pressed=pressed)
+        guesses = lesson.guesses
+        rows.append(
+            el(
+                "tr",
+                el("th", name, role="cell stub tally", scope="row"),
+                _score(lesson.of("exercise"), chosen is not None, lesson.marks),
+                None if lesson.marks else _score(lesson.of("task"), chosen is not None),
+                el(
+                    "td",
+                    f"{sum(guesses)} of {len(guesses)} right" if guesses else "–",
+                    role="cell tally",
+                ),
+                role="row current" if section == chosen else "row",
+            )
+        )
+    return el("div", el("table", *rows, role="grid record"), role="scroll")
+
+
+def _details(section: str, lesson: Lesson) -> Node:
+    lines = (
+        el("li", _pip(item), " Task: " if item.sort == "task" else " ", item.title)
+        for item in lesson.items
+    )
+    heading = f"{section} {TOPICS[section]}".removeprefix("review ")
+    return el("div", el("b", heading), el("ul", *lines), role="checklist small")
+
+
+class Progress(Panel):
+    """What is done and what to try next. `name` goes into the work file and its download's name."""
+
+    title = "Your progress"
+    lesson = traitlets.Enum(list(TOPICS), "7.1")
+
+    def __init__(self, name: str | None = None) -> None:
+        self._work, self._marker = work_file(), Marker()
+        self._said, self._arrived, self._seconds = "", bytearray(), 0.5
+        if name is not None:
+            self._work.sign(tidy(name))
+        super().__init__(lesson=self._here())
+        self._work.watch(self._recorded)
+
+    def _here(self) -> str:
+        return running_lesson() if running_lesson() in TOPICS else latest_section(self._work)
+
+    def _recorded(self) -> None:
+        self._seconds = 0.05  # another widget's click is waiting for this
+        self.redraw()
+
+    def close(self) -> None:
+        self._work.unwatch(self._recorded)
+        super().close()
+
+    def corner(self) -> list[Node]:
+        return [ENLARGE]  # a Reset here would look as if it erased the work
+
+    def do_refresh(self) -> None:
+        """Another lesson may have added to the file. Every action reads it again."""
+
+    def do_name(self, _: str = "") -> None:
+        self._said, name = "", tidy(self.typed.get("name", self._work.name))
+        if name != self._work.name:
+            self._work.add("name", name=name)
+
+    def do_download(self) -> None:
+        self.do_name()
+        if not (data := self._work.download()):
+            raise ValueError("There is nothing to download yet. Answer a question first.")
+        name = file_name(self._work.name)
+        self.send({"download": {"name": name, "data": b64encode(data).decode()}})
+        self._said = f"Downloaded {name}. Hand it in, or load it on another computer."
+
+    def do_load(self, start: str, size: str, piece: str) -> None:
+        self._said = ""
+        check_size(int(size))
+        if start == "0":
+            self._arrived = bytearray()
+        if int(start) != len(self._arrived):
+            raise ValueError("Part of the file did not arrive. Nothing was loaded; try again.")
+        self._arrived += b64decode(piece)
+        if len(self._arrived) < int(size):
+            return
+        data, self._arrived = bytes(self._arrived), bytearray()
+        merged = self._work.merge(data)
+        self._said = f"Loaded {counted(merged.added, 'new record')}"
+        self._said += f"; you had {merged.known:,} already." if merged.known else "."
+        if merged.damaged:
+            self._said += f" {counted(merged.damaged, 'damaged line')} could not be read."
+
+    def _advice(self, lessons: dict[str, Lesson]) -> Node:
+        if not (found := next_item(lessons, self._here())):
+            return parts.notice("All is done. Any exercise has more under New question.", "good")
+        section, item = found
+        where = "the review" if section == "review" else f"lesson {section}"
+        return el(
+            "div",
+            el("b", "Try next: "),
+            f"{item.title}, in {where}. ",
+            el("span", item.call, role="typed small"),
+            role="notice advice",
+        )
+
+    def _controls(self) -> Node:
+        about = (
+            "Download your work to hand it in, and before you leave Binder. Load adds the work "
+            f"in a downloaded file, of up to {MAX_BYTES // 10**6} MB, and removes nothing."
+        )
+        return el(
+            "div",
+            parts.para(
+                parts.field("name", "Your name", self._work.name, enter="name", size=18),
+                el(
+                    "span",
+                    el("button", "Download", role="control", data_act="download", data_download=""),
+                    el("button", "Load", role="control", data_choose=""),
+                    role="together",
+                ),
+                el("input", type="file", hidden="", data_upload="load", data_limit=MAX_BYTES),
+            ),
+            el("div", about if self._work.path else NOT_KEPT, role="para small"),
+        )
+
+    def pictured(self) -> list[Node]:
+        """No work, which would go stale in a saved notebook."""
+        return [
+            parts.para("Your own work shows here, to download or load, when the lesson runs."),
+            _table(standing(WorkFile(None), Marker(), 0), None),
+        ]
+
+    def view(self) -> list[Node]:
+        lessons = standing(self._work, self._marker, self._seconds)
+        self._seconds = 0.5
+        more = parts.para(
+            "This is a long file, and some answers are not marked yet. ",
+            parts.button("Mark more", "refresh"),
+        )
+        summary = _table(lessons, self.lesson), _details(self.lesson, lessons[self.lesson])
+        return [
+            el("div", *summary, role="progress", data_seen="refresh"),
+            self._advice(lessons),
+            self._controls(),
+            el(
+                "div",
+                parts.notice(self._said, "good") if self._said else None,
+                None if self._marker.finished else more,
+                parts.work_note(),
+                aria_role="status",
+            ),
+        ]

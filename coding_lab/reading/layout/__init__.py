@@ -1,0 +1,1 @@
+"""Where the rows are in a text: among titles, headings, tables, brackets and calls."""

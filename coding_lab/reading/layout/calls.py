@@ -1,0 +1,147 @@
+"""Calls that only build a matrix, such as np.array(…), matrix(GF(3), …) and gf(…, 4)."""
+
+from ..symbols.entries import Alphabet
+from ..symbols.fields import check_field
+from ..text.nodes import Group, Node, Nodes, at, flat, numbers, quoted, split, trimmed, whole
+from ..text.tokens import Token, vocabulary
+from .cells import Block, Row
+
+# MS is the name that SageMath's manual gives to a MatrixSpace.
+_CALLS = vocabulary("""
+    array asarray Array matrix Matrix mat ImmutableMatrix DomainMatrix DataFrame tensor vector
+    Vector Word Codeword LinearCode GeneratorMatCode MatrixForm TableForm GF gf c rbind span
+    Span list logical double Mod mod MS
+""")
+OF_ROWS = {"c", "rbind", "span", "Span"}  # their arguments are the rows or entries themselves
+_MODULES = {"np", "numpy", "sp", "sympy", "pd", "pandas", "torch", "galois", "codes"}
+_OPTIONS = {"dtype", "datatype", "sparse", "copy", "immutable", "irreducible", "repr"}
+_DEFAULTS = {("storage", "rectangular"), ("order", "Fortran_order"), ("shape", "[]")}  # Maple's
+_TYPES = {"int", "float", "bool", "uint"}
+# MATLAB's gf has these moduli for GF(64) and GF(128), which are not the Conway polynomials.
+_MATLAB_MODULI = {6: 67, 7: 137}
+_SPACES = {"MatrixSpace", "KMatrixSpace", "RMatrixSpace"}
+_COMMA = Token("mark", ",", ",", 0, "")
+_SIZE_APART = "The size is given apart from the entries. Write one list for each row."
+
+
+def call_at(nodes: Nodes, i: int) -> int:
+    """The index of the arguments, if a call that only builds a matrix starts here; else 0."""
+    if at(nodes, i).value in _MODULES and at(nodes, i + 1).value == ".":
+        i += 2
+    name = at(nodes, i)
+    i += name.value == "GF" and at(nodes, i + 1).kind == "number"
+    after = at(nodes, i + 1)
+    if after.kind != "group" or not (name.kind == "field" or name.value in _CALLS):
+        return 0
+    if name.value.endswith("Form") or name.value in ("Mod", "span", "Span"):
+        return i + 1
+    if name.kind == "field" and not (name.text[0] in "GF" and name.text[-1] != "/"):
+        return 0
+    tight = name.kind == "field" or name.value == "c"
+    return i + 1 if after.value == "(" and not (tight and after.space) else 0
+
+
+def uncoerced(line: list[Node]) -> list[Node]:
+    """KMatrixSpace(F, k, n) ! […] and MatrixSpace(F, k, n)([…]) as Matrix(F, k, n, […])."""
+    i = next((i for i, node in enumerate(line) if node.value in _SPACES), len(line))
+    end = i + 3 + (at(line, i + 2).value == "!")
+    name, space, data = at(line, i), at(line, i + 1), at(line, end - 1)
+    if not (isinstance(name, Token) and isinstance(space, Group) and isinstance(data, Group)):
+        return line
+    inside: list[Node] = [*space.inside, _COMMA, *(data.inside if data.value == "(" else [data])]
+    call: list[Node] = [name.but(value="Matrix"), Group(space.opener, inside, space.closer)]
+    return [*line[:i], *call, *line[end:]]
+
+
+def one_at(nodes: Nodes, i: int) -> int:
+    """The length of GAP's name for 1, if it starts here: Z(2), Z(q)^0 or One(F)."""
+    node, after = at(nodes, i), at(nodes, i + 1)
+    if node.kind == "root" and after.kind == "super":
+        return 2 * (after.value == "0")
+    if node.kind == "root":
+        return int(node.value == "2")
+    return 2 * (node.value == "One" and after.kind == "group")
+
+
+class Call:
+    """A call's arguments, sorted into its data, its sizes, its field and its options."""
+
+    def __init__(self, name: str, arguments: Nodes, alphabet: Alphabet) -> None:
+        self.name, self.alphabet = name, alphabet
+        self.data: list[Node] = []
+        self.sizes: list[int] = []
+        self.shape: list[int] = []  # as NumPy prints it
+        self.options: dict[str, str] = {}
+        self.over = False  # whether a field comes first, as in SageMath and Magma
+        quotes = 0
+        for part in split(arguments, ","):
+            part = trimmed(part, ("\n",), ("\n",))
+            if quotes % 2 or (part and not self.take(part)):
+                self.data += [*[_COMMA] * bool(self.data), *part]
+                quotes += sum(node.value in ('"', "'") for node in part)
+        if self.over and name.lower() in ("matrix", "vector"):
+            alphabet.reduces = "SageMath or Magma"
+
+    def take(self, part: Nodes) -> bool:
+        """Note an argument that is not data."""
+        first, length = part[0], 1 + (at(part, 1).kind == "sub")
+        if first.kind == "word" and at(part, length).value == "=":
+            value = "".join(token.text for token in flat(part[length + 1 :]))
+            group = at(part, length + 1)
+            if first.value == "shape" and isinstance(group, Group) and group.value == "(":
+                self.shape = numbers(group.inside)  # in Maple, a shape fills in entries
+            elif (first.value, value) not in _DEFAULTS:
+                self.options[first.value] = value
+            if first.value == "irreducible" and self.alphabet.m > 1 and not self.alphabet.moduli:
+                self.alphabet.moduli.append((quoted(part), ()))
+        elif len(part) == 1 and (first.kind == "field" or first.value in ("F", "K", "ZZ")):
+            self.over |= first.value != "ZZ" and not self.data
+        elif len(part) == 1 and (size := whole(first)) is not None:
+            self.sizes.append(size)
+        elif self.data and isinstance(first, Group) and self.name == "DomainMatrix":
+            self.sizes += numbers(first.inside)
+        else:
+            return bool(self.data) and at(part, 2 * (first.value in _MODULES)).value in _TYPES
+        return True
+
+    def shaped(self, block: Block) -> Block:
+        """The rows of the data, as the other arguments would have them."""
+        sizes, options = self.sizes, self.options
+        if self.name in ("Mod", "mod") and len(sizes) == 1:
+            check_field(sizes[0], self.alphabet, f"mod {sizes.pop()}", ring=True)
+        elif self.name == "gf" and 0 < len(sizes) < 3:
+            self.matlab_field(*sizes)
+            sizes = []
+        by_row = options.pop("byrow", "") in ("TRUE", "T")
+        named = [options.pop(name, "") for name in ("nrow", "ncol")]
+        for option in sorted(set(options) - _OPTIONS):
+            raise ValueError(f"Cannot read the option {option:.30} of {self.name}. Give the rows.")
+        if len(self.shape) == 2:
+            block.sizes.append((self.shape[0], self.shape[1]))
+        if self.name == "MS" and len(block.rows) == 1 and not block.whole:
+            raise ValueError(_SIZE_APART)
+        if not (sizes or any(named)):
+            return block
+        if len(block.rows) > 1 and len(sizes) == 2:
+            block.sizes.append((sizes[0], sizes[1]))
+            return block
+        cells = block.rows[0].cells if len(block.rows) == 1 else []
+        k, n = (
+            int(text) if text.isdecimal() and len(text) < 9 else size
+            for text, size in zip(named, [*sizes, 0, 0], strict=False)
+        )
+        k, n = k or len(cells) // (n or 1), n or len(cells) // (k or 1)
+        if self.name == "Matrix" and self.over and len(sizes) == 1 and k != n:
+            raise ValueError(
+                f"The size {k} has two readings: Magma counts columns with it, and SageMath rows. "
+                "Give both sizes, or write one list for each row."
+            )
+        if not (self.over or by_row) or len(sizes) > 2 or not 0 < k * n == len(cells):
+            raise ValueError(_SIZE_APART)
+        return Block([Row(cells[i : i + n], ",") for i in range(0, k * n, n)], True, True, True)
+
+    def matlab_field(self, m: int, modulus: int = 0) -> None:
+        check_field(2 ** min(m, 64), self.alphabet, f"GF(2^{m})")
+        if m > 1 and (modulus := modulus or _MATLAB_MODULI.get(m, 0)):
+            coefficients = tuple(map(int, f"{modulus:b}"))
+            self.alphabet.moduli.append((f"MATLAB's {modulus}", coefficients))

@@ -1,0 +1,255 @@
+"""The lines of a text gathered into one matrix, with what was set aside above and below it."""
+
+import re
+
+from ..rows import TWO_MATRICES
+from ..symbols.entries import Alphabet
+from ..text.bulk import limit_titles
+from ..text.nodes import Group, Node, Nodes, at, quoted, trimmed
+from ..text.source import Remark, expanded
+from .brackets import Literals, is_rule, outside, rows_of_line
+from .calls import call_at
+from .cells import Block, Row, read_row
+from .formulas import is_polynomial
+from .statements import Statement, read_statement
+from .tables import check_place, is_summary, side_by_side, stated_columns, stated_place, stated_size
+from .titles import Title
+
+_TOPS, _BOTTOMS = "⎛⎡⎧\uf8eb\uf8ee\uf8f1", "⎝⎣⎩\uf8ed\uf8f0\uf8f3"
+
+
+class Document:
+    def __init__(self, alphabet: Alphabet, word: bool) -> None:
+        self.alphabet, self.word = alphabet, word
+        self.literals = Literals(alphabet, word)
+        self.lines: list[list[Node]] = []  # of bare rows
+        self.blocks: list[Block] = []  # or of rows in brackets, one for each line
+        self.count = 0  # of rows
+        self.titles: list[Title] = []
+        self.aside: list[str] = []  # all that was passed over, to show to the user
+        self.labels: list[tuple[int, list[Node]]] = []  # each with the number of rows above it
+        self.gaps: list[int] = []  # the numbers of rows above blank lines
+        self.rules: list[int] = []  # and of those above rules
+        self.sizes: list[tuple[int, int]] = []
+        self.columns: list[tuple[int, int, int]] = []
+        self.fields: list[Node] = []  # the phrases that name the field, or its k × n matrices
+        self.pieces = ""  # of tall brackets
+        self.summary = ""  # that GAP prints in place of the entries
+        self.interruption = ""  # a line that is no row, below some that are
+        self.remarks: list[Remark] = []
+        self.entries = 0  # so far, in an R vector
+
+    def add(self, line: list[Node]) -> None:
+        self.pieces += "".join(node.text for node in line if node.kind == "piece")
+        self.fields += (node for node in line if node.kind == "field")
+        written, line = line, _without_notes(line)
+        if any(node.kind == "piece" for node in line[-2:-1]) and line[-1].value in (".", ","):
+            line.pop()
+        first = at(line, 0)
+        if is_rule(line) or (
+            len(line) == 1 and isinstance(first, Group) and first.inside and is_rule(first.inside)
+        ):
+            if len(line) < len(written):
+                self.aside.append(quoted(written, 120))
+            elif all(node.kind != "piece" for node in line):
+                self.gaps.append(self.count)
+                self.rules += [self.count] * any(node.value in ("-", "--", "=") for node in line)
+        elif first.kind == "comment":
+            self.interruption = first.text if self.count else ""
+        elif is_summary(written):
+            self.summary = quoted(written)
+            self.aside.append(self.summary)
+        elif len(line) < len(written) and is_polynomial(line, self.alphabet):
+            self.add_statement(Statement(words=line), written)  # a title, as "Binary, x³ + x + 1"
+        elif size := stated_size(line):
+            self.sizes.append(size)
+            self.aside.append(quoted(line))
+            self.interruption = quoted(line) if self.count else ""
+        elif columns := stated_columns(line):
+            self.columns.append((self.count, *columns))
+        elif place := stated_place(line):
+            self.add_placed(*place, line)
+        else:
+            self.add_statement(read_statement(line, self.literals), written)
+
+    def add_placed(self, kind: str, number: int, line: list[Node]) -> None:
+        above = self.columns[-1][0] if self.columns else 0
+        check_place(
+            kind, number, (self.entries if kind == "entry" else self.count - above) + 1, line
+        )
+        if kind == "entry":
+            self.entries += len(read_row(line[1:], self.alphabet).cells)
+            if number > 1:
+                self.lines[-1] += line[1:]
+                return
+        self.add_statement(Statement(bare=line[1:]), line)
+
+    def add_statement(self, statement: Statement, line: list[Node]) -> None:
+        has_rows = bool(statement.bare or statement.block)
+        if has_rows and self.interruption:
+            self.check_titles(None)
+            raise ValueError(f"{TWO_MATRICES} '{self.interruption}' stands below row {self.count}.")
+        if statement.label and (has_rows or not self.count or self.pieces or line[-1].value == "|"):
+            self.labels.append((self.count, statement.label))
+        if words := statement.words or (statement.label if not has_rows else []):
+            self.titles.append(Title(words, self.count, self.alphabet))
+            self.aside.append(quoted(words if has_rows else line, 120))
+            framed = not statement.words and (self.pieces or line[-1].value == "|")
+            defines = any(node.kind == "field" for node in line) and not has_rows
+            if self.count and not framed:
+                self.interruption = quoted(words)
+                self.titles[-1].defines = defines
+                if has_rows:
+                    raise ValueError(
+                        f"{TWO_MATRICES} '{quoted(words)}' stands below row {self.count}."
+                    )
+        elif sum(node.kind == "word" and len(node.text) > 3 for node in statement.label):
+            self.aside.append(quoted(statement.label, 120))
+        limit_titles(len(self.titles))
+        if statement.bare:
+            self.lines.append(statement.bare)
+            self.count += 1
+        elif statement.block:
+            self.blocks.append(statement.block)
+            self.count += len(statement.block.rows)
+        if statement.remark:
+            self.titles.append(Title(statement.remark, self.count, self.alphabet))
+            self.aside.append(quoted(statement.remark, 120))
+
+    def check_titles(self, width: int | None) -> None:
+        for title in self.titles:
+            title.check(width)
+
+    def check_end(self) -> None:
+        """Below bare rows, a line of words may be one more row. Brackets show where rows end."""
+        for title in self.titles:
+            stated = title.defines or any(node.value in ("=", ":=") for node in title.nodes[:-1])
+            if title.after and self.interruption and not (self.blocks or stated):
+                raise ValueError(
+                    f"Cannot read '{quoted(title.nodes)}' in row {title.after + 1}. "
+                    "Remove it, or start it with # if it is a remark."
+                )
+
+    def check_remarks(self, width: int) -> None:
+        """A # or % that was typed for a symbol would hide the rest of its line."""
+        for tokens, alone, _ in (remark for remark in self.remarks if not remark.worded):
+            rest = [
+                node
+                for node in expanded(tokens[1:])
+                if node.value not in (",", ";", "|", '"', "&", "\\")
+            ]
+            cells = [
+                n
+                for i, n in enumerate(rest)
+                if i == 0 or n.space or n.start > rest[i - 1].start + len(rest[i - 1].text)
+            ]
+            packed = sum(len(node.text) for node in rest) if self.alphabet.q <= 10 else 0
+            digits = {c for node in rest if node.kind == "number" for c in node.value}
+            symbols = self.alphabet.m > 1 or not digits & set("0123456789"[self.alphabet.q :])
+            symbols |= any(node.value == "Z" for node in rest)
+            short = alone and width - 1 in (len(cells), packed) and width > 2
+            if symbols and (
+                short or (not alone and len(self.lines) == 1 and max(len(cells), packed) > 1)
+            ):
+                raise ValueError(
+                    f"'{quoted(tokens)}' has two readings, a comment or symbols with "
+                    f"{tokens[0].text} typed for one of them. Correct it, or remove it."
+                )
+
+    def check_labels(self) -> None:
+        """One label may name the matrix; several must number its rows, as in u1 = …, u2 = …"""
+        places = dict(self.labels)  # of two above the same row, the nearer counts
+        names = [quoted(trimmed(label[:-1], ("|",)), 80) for label in places.values()]
+        if not places or list(places) == [0]:
+            return
+        stems = {re.sub(r"[\d₀-₉_{} ]+\)?$", "", name) for name in names}
+        if len(stems) == 1 and len(set(names)) == self.count:
+            return
+        above = next(iter(places))
+        centred = self.count - 1 - 2 * above in (0, 1, -1)
+        first = self.lines[0][0] if self.lines else None
+        framed = self.pieces or (first and (first.value == "|" or len(first.space) > 2))
+        beside = framed or (centred and self.count > 2) or self.is_indented()
+        if len(places) > 1 or above in self.gaps or not beside:
+            raise ValueError(TWO_MATRICES)
+        self.gaps.append(above)
+
+    def is_indented(self) -> bool:
+        """Whether the first row's bracket stands to the right, leaving room for a later label."""
+        return bool(self.blocks) and self.blocks[0].indent > 2
+
+    def block(self) -> Block:
+        self.check_labels()
+        if sum(piece in _TOPS for piece in self.pieces) > 1:
+            raise ValueError(TWO_MATRICES)
+        if self.blocks and self.lines:
+            raise outside(self.lines[0])
+        block = self.bracketed() if self.blocks else self.bare()
+        block.sizes += self.sizes
+        if self.columns:
+            block.rows, block.settled = side_by_side(block.rows, self.columns), True
+        tall = any(piece in _TOPS for piece in self.pieces) and any(
+            piece in _BOTTOMS for piece in self.pieces
+        )
+        if tall and self.count == 1 and not self.word:
+            raise ValueError(
+                "The tall brackets show several rows, but their line ends were lost in copying. "
+                "Put each row on a line of its own."
+            )
+        return block
+
+    def bracketed(self) -> Block:
+        blocks = self.blocks
+        if len(blocks) == 1:
+            return blocks[0]
+        if any(block.whole or block.transposed or block.spaced for block in blocks):
+            raise ValueError(TWO_MATRICES)
+        if len(blocks) % 2 and not any(block.rows for block in blocks[1::2]):
+            blocks = blocks[::2]  # Maple leaves a blank line, in brackets, between rows
+        return Block([row for block in blocks for row in block.rows or [Row([], " ")]], True, True)
+
+    def bare(self) -> Block:
+        lines = [trimmed(line, right=(";",)) for line in self.lines]
+        last = lines[-1]
+        if len(last) > 1 and last[-1].value == "." and last[-2].value != "." and not last[-1].space:
+            lines[-1] = last[:-1]  # a full stop
+        if len(lines) == 1 and not self.columns:
+            lines = rows_of_line(lines[0])
+            cells = [read_row(line, self.alphabet).cells for line in lines[:1025]]
+            most = len(str(self.alphabet.q - 1))
+            single = all(
+                len(c) == 1 and (isinstance(c[0], list) or len(c[0]) <= most) for c in cells
+            )
+            if len(lines) > 1 and single and not self.word:
+                raise ValueError(
+                    "This has two readings, a row or a column. Write 1 0 1 for a row, "
+                    "or [1; 0; 1] for a column."
+                )
+        return Block([read_row(line, self.alphabet) for line in lines])
+
+
+def _without_notes(line: Nodes) -> list[Node]:
+    """The line less "over GF(3)" and "(mod 3)", which are checked, and a (* comment *)."""
+    kept: list[Node] = []
+    for i, node in enumerate(line):
+        if node.kind == "field" and not call_at(line, i):
+            if kept and kept[-1].value.lower() in ("over", "in", "∈", "where", "with"):
+                kept.pop()
+            if at(line, i + 1).value in (":", "=") and not kept:
+                kept.append(node)
+        elif node.value == "," and i and not kept:
+            continue
+        elif not (isinstance(node, Group) and _is_note(node, at(line, i - 1))):
+            kept.append(node)
+    return kept
+
+
+def _is_note(group: Group, before: Node) -> bool:
+    ends = [node.text for node in group.inside[:1] + group.inside[-1:]]
+    named = [node.kind for node in group.inside] == ["field"]
+    number = at(group.inside, 0).text if len(group.inside) == 1 else ""
+    if re.fullmatch(r"[1-9][0-9]?\.[1-9][0-9]?", number):  # of an equation
+        return before.kind in ("group", "piece", "nothing")
+    return group.value == "(" and (
+        ends == ["*", "*"] or (named and before.kind != "word" or named and bool(group.space))
+    )

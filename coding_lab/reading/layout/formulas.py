@@ -1,0 +1,81 @@
+"""Equations and polynomials, which are told apart from rows so that a refusal can name them."""
+
+from ..symbols.entries import Alphabet
+from ..text.nodes import Nodes, at, flat, split, trimmed
+from .titles import has_prose
+
+EQUATION = (
+    "'{}' is an equation, not a row of symbols. Type its coefficients as a row of H. "
+    "In Python, LinearCode.from_equations(text) gives the code of its solutions."
+)
+POLYNOMIAL = (
+    "'{}' is a polynomial, not a row of symbols. For the code that it generates, write its "
+    "coefficients as the first row of G, lowest power first and filled out with zeros to length n. "
+    "Each later row is the one above, shifted one place to the right."
+)
+
+
+def is_polynomial(nodes: Nodes, alphabet: Alphabet) -> bool:
+    tokens = list(flat(trimmed(nodes, right=(".", ",", ";"))))
+    words = {token.value for token in tokens if token.kind == "word"}
+    letters = words - alphabet.roots
+    if len(letters) != 1 or len(letter := letters.pop()) > 1 or letter in "awαω":
+        return False
+    if len(words) > 1:  # α is a coefficient, unless the other letter is a symbol too
+        if letter in alphabet.letters:
+            return False
+        tokens = [t.but(kind="number") if t.value in alphabet.roots else t for t in tokens]
+    parts = split(tokens, "+", "-", "(", ")", "*", "^")
+    shapes = {"".join(token.kind[0] for token in part) for part in parts}
+    gaps = any(
+        b.space and a.kind != "number" != b.kind
+        for part in parts
+        for a, b in zip(part, part[1:], strict=False)
+    )
+    several = sum(map(bool, parts)) > 1 and any(t.value == "+" or t.kind == "super" for t in tokens)
+    spaced = any(
+        t.space and t.kind == "sign" and not at(tokens, i + 1).space
+        for i, t in enumerate(tokens[1:], 1)
+    )
+    return (
+        several
+        and not gaps
+        and not spaced
+        and shapes <= {"", "n", "w", "nw", "ws", "nws"} | _lost_powers(letter)
+    )
+
+
+def _lost_powers(letter: str) -> set[str]:
+    """A PDF's x³ is pasted as x3."""
+    return {"wn", "nwn"} if letter != "z" else set()
+
+
+def is_equation(label: Nodes, body: Nodes, alphabet: Alphabet) -> bool:
+    line = [*label, *body]
+    if not any(node.value in ("=", "≡") for node in line):
+        return False
+    first = split(split(line, ";", ",", "and")[0], "=", "≡")
+    if len(first) < 2:
+        return False
+
+    def variables(side: Nodes) -> int:
+        return sum(
+            node.kind == "word"
+            and len(node.value) == 1
+            and node.value != "z"
+            and not after.space
+            and after.kind in ("sub", "number")
+            for node, after in zip(side, side[1:], strict=False)
+        )
+
+    left, right = first[0], trimmed(first[-1], right=(".",))
+    summed = any(node.value in ("+", "-") for node in left[1:]) and any(
+        n.kind == "word" for n in left
+    )
+    if summed and len(right) == 1 and len(right[0].text) == 1 and not has_prose(left, alphabet):
+        return True
+    return (
+        bool(variables(left) and variables(right))
+        and not has_prose(right, alphabet)
+        and right[0].value.islower()
+    )

@@ -1,0 +1,173 @@
+"""Lines that name the columns below them."""
+
+import re
+from itertools import pairwise
+
+from ..symbols.entries import TRUTHS, Alphabet
+from ..text.nodes import NOTHING, Node, Nodes, at, flat, quoted, trimmed
+from ..text.tokens import Token, vocabulary
+
+NO_SYMBOL = {"nan", "na", "none", "null", "nil", "inf", "zero", "one", "two", "missing", "fail"}
+# A number after one of these is no symbol.
+NUMBERED = vocabulary("""
+    cols slide homework hw exercise ex example problem question task table figure fig section
+    chapter week sheet page lecture lesson part version theorem assignment no group row bit
+    position pos column col length dimension degree distance rank weight rate radius
+    characteristic size date modified redundancy rows columns
+""")
+# What a table sets side by side.
+_THINGS = vocabulary("""
+    message msg codeword syndrome leader error received sent decoded encoded information info
+    data dataword input output corrected weight wt count total encoding
+""")
+_TABLES = {"syndrome", "syndromedecoding", "cosetleader", "decoding", "encoding", "lookup"}
+_ADJECTIVES = {"received", "sent", "decoded", "encoded", "corrected"}
+_TITLE_WORDS = NUMBERED | vocabulary("""
+    matrix matrice matriz code generator parity check basis the my our of for a an hamming golay
+    form standard systematic
+""")
+INDEXES = {"row", "rows", "index", "idx", "id", "no", "nr", "number", "unnamed", "i"}
+
+
+def column_names(nodes: Nodes) -> list[str]:
+    """The cells of a line, if each is a name. An empty first cell is given as ""."""
+    nodes = _without_quotes(nodes)
+    nodes = trimmed(nodes[at(nodes, 0).value == "|" :], right=(",", ";", "|", "&"))
+    parts = cells_of(nodes)
+    corner = not parts[0] or "\t" in parts[0][0].space
+    parts = [part for part in parts if part]
+    if any(node.kind in ("relation", "super") for node in nodes):
+        return []
+    if len(parts) < 2 or any(part[0].kind != "word" for part in parts):
+        return []
+    if any(sum(node.kind == "number" for node in part) > 1 for part in parts):
+        return []
+    return [""] * corner + ["".join(t.value for t in flat(part)) for part in parts]
+
+
+def _without_quotes(nodes: Nodes) -> list[Node]:
+    kept: list[Node] = []
+    for before, node in pairwise([NOTHING, *nodes]):
+        if before.value in ('"', "'") and before.space and isinstance(node, Token):
+            node = node.but(space=before.space)
+        if node.value not in ('"', "'"):
+            kept.append(node)
+    return kept
+
+
+def in_sequence(names: list[str]) -> bool:
+    """Whether they run as c1, c2, c3 or as x, y, z."""
+    if all(len(name) == 1 for name in names):
+        return len(names) > 2 and all(ord(b) - ord(a) == 1 for a, b in pairwise(names))
+    found = [re.fullmatch(r"(\D+)([0-9]{1,4})", name) for name in names]
+    return all(a and b and a[1] == b[1] and int(b[2]) - int(a[2]) == 1 for a, b in pairwise(found))
+
+
+def is_heading(nodes: Nodes, alphabet: Alphabet) -> bool:
+    """Whether a line with no long word in it names columns, as x1 x2 x3 does."""
+    names = [name for name in column_names(nodes) if name]
+    if not names or len(set(names)) < len(names) or any(node.kind == "sign" for node in nodes):
+        return False
+    letters = "".join(alphabet.letters - {"wbar", "abar"}) + "z" * (alphabet.m > 1)
+    symbols = any(
+        not name.strip("0123456789OoIl" + letters) or name.lower() in NO_SYMBOL or name in TRUTHS
+        for name in names
+    )
+    return not symbols or in_sequence(names)
+
+
+def is_table(nodes: Nodes) -> bool:
+    return any(
+        n.value in (",", ";", "|", "&") or (i and "\t" in n.space) for i, n in enumerate(nodes)
+    )
+
+
+def cells_of(nodes: Nodes, by_space: bool = False) -> list[list[Node]]:
+    by_space = by_space or not is_table(nodes)
+    parts: list[list[Node]] = [[]]
+    for node in nodes:
+        if node.value in (",", ";", "|", "&"):
+            parts.append([])
+        elif parts[-1] and ("\t" in node.space or (by_space and node.space)):
+            parts.append([node])
+        else:
+            parts[-1].append(node)
+    return parts
+
+
+def check_things(heading: Nodes, groups: int, nearest: bool = True) -> None:
+    """Refuse a heading that names separate things, above rows of so many groups of digits.
+
+    A comment, or a line that is not the `nearest` to the rows, must name them in so many words.
+    """
+    names = [name for name in column_names(heading) if name]
+    words = [t.value.lower().removesuffix("s") for t in flat(heading) if t.kind == "word"]
+    things = set(words) & _THINGS
+    if (
+        groups != 2
+        and len(words) == 2
+        and words[0] in _ADJECTIVES
+        and heading[-1].space == " "
+        and not is_table(heading)
+    ):
+        return  # one thing, as "Received data" is
+    titled = {w for w in words if {w, f"{w}s"} & _TITLE_WORDS or "matri" in w} - things - {"a"}
+    phrase = not things and _is_phrase(heading)
+    heads = len(names) == groups > 1 and (is_table(heading) or not (titled or phrase))
+    spread = groups > 1 and len(things) + ({"code", "word"} <= set(words)) > 1
+    wide = names and len(things) > 1 and len(words) < 8 and titled <= {"code", "check", "parity"}
+    odd = len(names) > 2 and words[-1] in things and in_sequence(names[:-1])
+    spread |= groups > 1 and words[-1:] == ["table"] and "".join(words[:-1]) in _TABLES
+    if spread or (nearest and (heads or wide or odd or _stand_apart(heading) == groups > 1)):
+        raise ValueError(
+            f"The heading '{quoted(trimmed(heading, '|', '|'))}' names separate columns of "
+            "words, and they cannot be joined into rows. Give just one of the columns."
+            + " If that line is a title, start it with #."
+            * (len(things) < 2 and not (spread or odd))
+        )
+
+
+def _is_phrase(heading: Nodes) -> bool:
+    """As "Final answer" is. The names of columns would all have capitals, or none would."""
+    text = "".join(node.space + node.value for node in flat(heading)).strip()
+    return bool(re.fullmatch(r"[A-Z][a-z]+( [a-z]{2,})+", text))
+
+
+def _stand_apart(heading: Nodes) -> int:
+    """The number of names, if wide gaps or bars part them and one is defined, as in e | s = eHᵀ."""
+    nodes = trimmed(heading, "|", "|")
+    if at(nodes, 0).value in ("G", "H") or not any(node.value == "=" for node in nodes):
+        return 0
+    starts = [
+        node
+        for before, node in pairwise([NOTHING, *nodes])
+        if node.value != "|"
+        and (before.value in ("", "|") or len(node.space) > 1 or node.space == "\t")
+    ]
+    numbers = any(a.value == "=" and b.kind == "number" for a, b in pairwise(nodes))
+    return len(starts) if all(node.kind == "word" for node in starts) and not numbers else 0
+
+
+def disorder(heading: Nodes) -> list[str]:
+    """A warning, if the columns are named as c2, c1, c3."""
+    names = [name for name in column_names(heading) if name]
+    ordered = sorted(names, key=lambda name: (len(name), name))
+    if names == ordered or not names[0][-1].isdigit() or not in_sequence(ordered):
+        return []
+    return [f"The columns '{quoted(heading)}' are not in order. They are read as they stand."]
+
+
+def check_names(heading: Nodes, width: int) -> None:
+    """Refuse names that do not fit the columns."""
+    names = [name for name in column_names(heading) if name]
+    if len(names) < 2:
+        return
+    counts = f"There are {len(names)} column names and {width} columns."
+    numbered = in_sequence(names) or all(re.fullmatch(r"\D{1,3}[0-9]+", name) for name in names)
+    lettered = all(len(name) == 1 for name in names) or column_names(heading)[0] == ""
+    if (numbered or lettered) and len(names) == width - 1:
+        raise ValueError(f"{counts} If the first column numbers the rows, remove it.")
+    if numbered and len(names) > width:
+        raise ValueError(f"{counts} Is a column empty?")
+    if len(names) == width and names[0].lower() in INDEXES - {"i"} and is_table(heading):
+        raise ValueError(f"The column '{names[0]}' seems to number the rows. Remove it.")

@@ -1,0 +1,209 @@
+"""Lines of words. A line that may be data is never a title."""
+
+import re
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from ..symbols.entries import TRUTHS, Alphabet
+from ..text.nodes import Group, Node, Nodes, at, flat, quoted, split, whole
+from ..text.source import expanded
+from .headings import NO_SYMBOL, NUMBERED, cells_of, column_names, is_table
+
+_BEFORE_NUMBERS = NUMBERED | set("nkdrmt")
+
+
+def is_prose(node: Node, alphabet: Alphabet) -> bool:
+    """Whether a token is a word of a sentence, and so no entry, even a mistyped one."""
+    text = node.value
+    if node.kind != "word" or (len(text) < 2 and text < "\u2e80") or text in TRUTHS:
+        return False
+    symbols = "OoIl" + "abwαω" * (alphabet.q == 4)
+    return (
+        bool(text.strip(symbols)) and text not in alphabet.letters and text.lower() not in NO_SYMBOL
+    )
+
+
+def has_prose(nodes: Nodes, alphabet: Alphabet) -> bool:
+    return any(
+        has_prose(node.inside, alphabet)
+        if isinstance(node, Group)
+        else node.kind == "word" and is_prose(node, alphabet)
+        for node in nodes
+    )
+
+
+def is_clock(nodes: Nodes, i: int) -> bool:
+    """Whether this is the colon of a time, as in 10:30."""
+    before, after = at(nodes, i - 1), at(nodes, i + 1)
+    digits = before.kind == after.kind == "number" and len(before.text) <= len(after.text) == 2
+    return nodes[i].value == ":" and digits and not after.space
+
+
+def parameters(node: Node) -> list[int]:
+    """The n, k and d of [7, 4, 3], or of GUAVA's [7, 4, 2..3]."""
+    if not isinstance(node, Group) or not 3 <= len(node.inside) < 12 or node.value not in "[(":
+        return []
+    parts = split(node.inside, ",")
+    single = all(len(part) == 1 or at(part, 1).value in (".", "super") for part in parts[:2])
+    found = [whole(at(part, 0)) or 0 for part in parts]
+    return found if single and len(found) in (2, 3) and found[0] > 1 and all(found) else []
+
+
+@dataclass
+class Title:
+    nodes: list[Node]
+    after: int  # the number of rows above it
+    alphabet: Alphabet
+    defines: bool = False  # whether it spoke of the field
+
+    def __str__(self) -> str:
+        return quoted(self.nodes, 120)
+
+    def check(self, width: int | None) -> None:
+        """Refuse a title that may be a row of this width, or of any if none is known."""
+        cells = self.cells()
+        marks = [self.is_symbol(cell, cells[i - 1] if i else []) for i, cell in enumerate(cells)]
+        for i, (cell, after) in enumerate(pairwise(cells)):  # "a linear code" over GF(4)
+            if _text(cell) == "a" and len(after[0].value) > 3 and is_prose(after[0], self.alphabet):
+                marks[i] = False
+        count, longest = sum(marks), max((len(list(g)) for k, g in groupby(marks) if k), default=0)
+        texts = [_text(cell) for cell in cells]
+        names = column_names(self.nodes)
+        if names and is_table(self.nodes) and len(set(names)) == len(names):
+            count = longest = 0
+        parts = cells_of(self.nodes) if is_table(self.nodes) else []
+        odd = [part for part in parts if not (part and self.is_symbol(part, []))]
+        if len(parts) == width and len(parts) > 2 and len(odd) == 1:
+            raise self.slip(quoted(odd[0], 30))
+        if len(cells) == width or (width is None and count > 1):
+            repeated = bool(names) and len(set(texts)) < min(3, len(texts))
+            repeated &= not {text.lower() for text in texts} & {"data", "parity", "check", "bit"}
+            marked = count and (is_table(self.nodes) or marks[0] or 2 * count >= len(cells))
+            if marked or repeated:
+                bad = next((text for text, mark in zip(texts, marks, strict=True) if not mark), "")
+                if bad and (is_table(self.nodes) or marks[0]):
+                    raise self.slip(bad)
+                raise self.doubt()
+        if longest > 2 or count >= max(2, (width or 0) - 1):
+            raise self.doubt()
+        unbroken = (
+            [] if any(n.space or n.value in ",;" for n in self.nodes[1:]) else [_text(self.nodes)]
+        )
+        if any(self.is_packed(text, width) for text in texts + unbroken):
+            raise self.doubt()
+        for node in self.nodes:
+            found = parameters(node)
+            if len(found) == width and found[0] != width and max(found) < self.alphabet.q:
+                raise self.doubt()
+            if (
+                len(found) == width
+                and max(found) < self.alphabet.q
+                and not re.search("code|param", str(self).lower())
+            ):
+                raise self.doubt()
+
+    def slip(self, text: str) -> ValueError:
+        return ValueError(
+            f"Cannot read {text:.30} in row {self.after + 1} as a symbol. "
+            "Put a symbol in its place."
+        )
+
+    def doubt(self) -> ValueError:
+        place = f" (row {self.after + 1})" * bool(self.after)
+        return ValueError(
+            f"'{quoted(self.nodes)}'{place} has two readings, a title or a row. "
+            "Take the words out of the row, or start a title with #."
+        )
+
+    def cells(self) -> list[list[Node]]:
+        """What may be entries: the line split at every gap, and inside its brackets."""
+        opened: list[Node] = []
+
+        def add(nodes: Nodes) -> None:
+            nodes = expanded(nodes)
+            for i, node in enumerate(nodes):
+                if not isinstance(node, Group):
+                    if node.value in ("\n", ":", "=") and not is_clock(nodes, i):
+                        opened.append(node.but(kind="mark", value=","))
+                    elif node.value not in ('"', "'"):
+                        opened.append(node)
+                elif parameters(node) or names_a_code(nodes, i) or _is_argument(nodes, i):
+                    opened.append(node)
+                else:
+                    opened.append(node.opener.but(kind="mark", value=","))
+                    add(node.inside)
+                    opened.append(node.closer.but(kind="mark", value=","))
+
+        add(self.nodes)
+        return [cell for cell in cells_of(opened, by_space=True) if cell]
+
+    def is_symbol(self, cell: Nodes, before: Nodes) -> bool:
+        if at(before, 0).value.lower() in _BEFORE_NUMBERS and not is_table(self.nodes[:2]):
+            return False
+        if at(cell, 0).kind == "number" and (value := whole(cell[0])) and value >= self.alphabet.q:
+            return False
+        if len(cell) == 2 and cell[1].value == "." and not before:  # it numbers the title
+            return False
+        if len(cell) == 1 and cell[0].value == "?":
+            return True
+        if at(cell, 0).kind not in ("number", "word", "mark", "root", "sign") or len(cell) > 30:
+            return False
+        try:
+            self.alphabet.entry(cell)
+        except ValueError:
+            return False
+        return True
+
+    def is_packed(self, text: str, width: int | None) -> bool:
+        """Whether a cell may be a row with no gaps, perhaps with a slip in it."""
+        valid = f"[0-{min(self.alphabet.q, 10) - 1}]"
+        if width is None:
+            return bool(re.fullmatch(f"{valid}{{3,}}[.]?", text))
+        runs = [len(run) for run in re.findall("[0-9]+", text) if re.fullmatch(f"{valid}+", run)]
+        dated = re.search("[0-9][-/:.][0-9]|[+^]", text)  # or a formula
+        slips = sum(runs) >= max(2, width - 2 if abs(len(text) - width) < 2 else width - 1)
+        mostly = slips and sum(runs) <= width and not (text.isdecimal() or text[0] in "[(")
+        return not dated and (
+            (width > 2 and width in runs) or mostly or (text[:1] == "0" and runs == [width])
+        )
+
+
+def check_text_columns(titles: list[Title]) -> None:
+    """Name a column of text beside the symbols, which makes every row look like a title."""
+    rows = [(title, title.cells()) for title in titles[:50]]
+    rows = [(t, cells) for t, cells in rows if len(cells) > 1]
+    for side, end, other in (("last", -1, 0), ("first", 0, -1)):
+        found = [
+            cells[end]
+            for t, cells in rows
+            if not t.is_symbol(cells[end], [])
+            and not _text(cells[end]).isdecimal()
+            and (t.is_symbol(cells[other], []) or t.is_packed(_text(cells[other]), None))
+        ]
+        if len(found) > 1:
+            raise ValueError(
+                f"The {side} column holds text, such as '{quoted(found[0])}'. Remove that column: "
+                "only whole lines above the rows are taken as titles."
+            )
+
+
+def names_a_code(nodes: Nodes, i: int) -> bool:
+    """Whether a bracket is that of "a [1, 1] code", whatever its numbers."""
+    node = nodes[i]
+    short = isinstance(node, Group) and len(node.inside) in (3, 5) and node.inside[1].value == ","
+    return short and any(after.value.lower() == "code" for after in nodes[i + 1 : i + 4])
+
+
+def _is_argument(nodes: Nodes, i: int) -> bool:
+    """Whether a bracket is a short argument or index, as in Hamming(3, 2) or Root(…)[1,1]."""
+    node, before = at(nodes, i), at(nodes, i - 1)
+    if isinstance(node, Group) and not i and len(node.inside) == 1:  # it numbers the line
+        return True
+    if not isinstance(node, Group) or node.space or len(node.inside) > 3:
+        return False
+    plain = all(inner.kind != "group" for inner in node.inside)
+    return plain and (before.kind == "group" or (before.kind == "word" and node.value == "("))
+
+
+def _text(cell: Nodes) -> str:
+    return "".join(token.text for token in flat(cell))

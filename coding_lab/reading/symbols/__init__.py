@@ -1,0 +1,1 @@
+"""What an entry means, and what a text says of its field."""

@@ -1,0 +1,53 @@
+"""The text of a file, however it was saved."""
+
+import codecs
+import os
+import re
+from pathlib import Path
+
+from ...limits import MAX_CHARACTERS, LimitError
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+
+
+def read_text(path: str | os.PathLike[str]) -> str:
+    file = Path(path).expanduser()
+    most = 2 * MAX_CHARACTERS + 2  # UTF-16 takes two bytes for a character
+    try:
+        with file.open("rb") as stream:
+            data = stream.read(most + 1)
+    except OSError as error:
+        raise ValueError(
+            f"Cannot open {file}: {error.strerror}. Check its name and folder."
+        ) from error
+    text = decode(data[:most])
+    if data.startswith((b"%PDF", b"{\\rtf")) or re.search("[\x00-\x08\x0e-\x19]", text):
+        raise ValueError(
+            f"{file.name} is not a text file. From a spreadsheet, export it with Save As, CSV; "
+            "from MATLAB, use writematrix; from a PDF or a document, copy the rows and paste them."
+        )
+    if len(data) > most:
+        raise LimitError(
+            f"{file.name} has {file.stat().st_size:,} bytes, past the limit of "
+            f"{MAX_CHARACTERS:,} characters. Save just the matrix."
+        )
+    return text
+
+
+def decode(data: bytes) -> str:
+    """Bytes as text: what a byte-order mark says, else UTF-16, UTF-8 or Windows-1252."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding, "replace")
+    for offset, encoding in enumerate(["utf-16-be", "utf-16-le"]):
+        if data[offset::2].count(0) > len(data) / 4:  # no mark, but every other byte is zero
+            return data.decode(encoding, "replace")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", "replace")

@@ -9,6 +9,7 @@ from ...algebra.elimination import null_space
 from ...algebra.field import Field
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
+from ...codes.code import LinearCode
 from ...codes.systematic import Operation
 
 
@@ -91,3 +92,18 @@ def complement(M: Matrix) -> Matrix:
     """A basis of the words that are orthogonal to every row."""
     pivots = _reduce(rows := M.tolist(), M.field)[1]
     return Matrix.wrap(null_space(M.field, np.array(rows), pivots), M.field)
+
+
+def code_of(G: Matrix) -> LinearCode:
+    """The same code as LinearCode(G)."""
+    return LinearCode(G)
+
+
+def checked_by(H: Matrix) -> LinearCode:
+    """The same code as LinearCode.from_parity_check(H)."""
+    return LinearCode.from_parity_check(H)
+
+
+def code_with(G: Matrix, H: Matrix) -> LinearCode:
+    """The same code as LinearCode(G, H=H)."""
+    return LinearCode(G, H=H)

@@ -15,7 +15,7 @@ from ..limits import check_length, check_rows, check_text
 from .symbols.entries import Alphabet, Entry, Polynomial
 from .symbols.fields import without_fields
 from .text.latex import plain_math
-from .text.nodes import at
+from .text.nesting import at
 from .text.tokens import Token, tokenize, written
 
 EXAMPLE = "Write equations such as x1 + x2 + x3 = 0; x4 = x1."

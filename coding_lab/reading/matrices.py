@@ -14,7 +14,7 @@ Every character is either understood or named in a refusal. The stages are:
 import re
 
 from ..limits import check_length, check_rows
-from .layout.cells import Block, Cell, Row, text_of
+from .layout.cells import RawCell, Row, RowBlock, text_of
 from .layout.claims import operations, other_size, transposed_name
 from .layout.document import Document
 from .layout.formulas import POLYNOMIAL, is_polynomial
@@ -26,7 +26,7 @@ from .rows import Reading, check_shape
 from .symbols.entries import Alphabet, Entry
 from .symbols.fields import without_fields
 from .text.latex import plain_math
-from .text.nodes import Node, Nodes, at, flat, nest, quoted, trimmed
+from .text.nesting import Item, Items, at, flat, nest, quoted, trimmed
 from .text.source import read_lines
 from .text.tokens import Token, tokenize
 
@@ -74,12 +74,12 @@ def read_matrix(text: str, q: int, width: int | None, word: bool, erasures: bool
     return reading
 
 
-def _is_variable(command: Nodes) -> bool:
+def _is_variable(command: Items) -> bool:
     """Whether a command only asks to print v, A' or m1, which are then no symbols."""
-    nodes = trimmed(command, right=(";", "'"))
-    numbered = len(nodes) == 2 and nodes[1].kind in ("number", "sub") and len(nodes[1].text) < 3
-    named = len(nodes) == 1 or (numbered and not nodes[1].space)
-    return named and nodes[0].kind == "word" and len(nodes[0].text) == 1
+    items = trimmed(command, right=(";", "'"))
+    numbered = len(items) == 2 and items[1].kind in ("number", "sub") and len(items[1].text) < 3
+    named = len(items) == 1 or (numbered and not items[1].space)
+    return named and items[0].kind == "word" and len(items[0].text) == 1
 
 
 def read_symbol(text: str, q: int, where: str = "") -> Entry:
@@ -95,16 +95,16 @@ def _no_rows(document: Document | None) -> ValueError:
         return ValueError(f"'{document.summary}' shows no entries. Paste what Display(G) prints.")
     titles = document.titles if document else []
     for title in titles:
-        body = title.nodes[
-            max((i + 1 for i, n in enumerate(title.nodes) if n.value == "="), default=0) :
+        body = title.items[
+            max((i + 1 for i, n in enumerate(title.items) if n.value == "="), default=0) :
         ]
         if is_polynomial(body, title.alphabet):
-            return ValueError(POLYNOMIAL.format(quoted(title.nodes)))
+            return ValueError(POLYNOMIAL.format(quoted(title.items)))
     check_text_columns(titles)
     for title in titles:
         title.check(None)
     words = (
-        f" Lines that hold words, such as '{quoted(titles[0].nodes)}', are taken as titles."
+        f" Lines that hold words, such as '{quoted(titles[0].items)}', are taken as titles."
         if titles
         else ""
     )
@@ -123,24 +123,24 @@ def _finish(document: Document, width: int | None) -> Reading:
         return reading
     check_rows(len(block.rows))
     above = [title for title in document.titles if not title.after]
-    dropped = _without_margins(block, document, above[-1].nodes if above else [], reading)
+    dropped = _without_margins(block, document, above[-1].items if above else [], reading)
     for number, row in enumerate(block.rows[:2], 1):  # name a slip before it is taken for a shape
         for cell in row.cells[:20]:
             if isinstance(cell, list):
                 alphabet.entry(cell, _where(number, block, word))
     groups = _groups(block.rows, alphabet)
     if above and not dropped:
-        check_things(above[-1].nodes, groups)
-    comments: list[Nodes] = [remark.tokens for remark in document.remarks[:9] if remark.worded]
-    for heading in [*(title.nodes for title in above[-4:-1]), *comments]:
+        check_things(above[-1].items, groups)
+    comments: list[Items] = [remark.tokens for remark in document.remarks[:9] if remark.worded]
+    for heading in [*(title.items for title in above[-4:-1]), *comments]:
         check_things(heading, groups, nearest=False)
     block.rows = unpacked(block, alphabet, width, word)
     _drop_full_stop(block.rows)
     check_shape([len(block.rows[0].cells)] * len(block.rows))
     reading.width = len(block.rows[0].cells)
     if above and not dropped:
-        check_names(above[-1].nodes, reading.width)
-        reading.warnings += disorder(above[-1].nodes)
+        check_names(above[-1].items, reading.width)
+        reading.warnings += disorder(above[-1].items)
     document.check_titles(reading.width)
     document.check_end()
     document.check_remarks(reading.width)
@@ -154,7 +154,7 @@ def _finish(document: Document, width: int | None) -> Reading:
 
 
 def _without_margins(
-    block: Block, document: Document, heading: list[Node], reading: Reading
+    block: RowBlock, document: Document, heading: list[Item], reading: Reading
 ) -> bool:
     """Take off empty columns, the numbers of rows, and a line "n k". Were there such numbers?"""
     rows, dropped = block.rows, ""
@@ -192,19 +192,19 @@ def _groups(rows: list[Row], alphabet: Alphabet) -> int:
     return len(cells) if packed and len(rows) > 1 and alphabet.q <= 10 else 0
 
 
-def _where(number: int, block: Block, word: bool) -> str:
+def _where(number: int, block: RowBlock, word: bool) -> str:
     return "" if word and len(block.rows) == 1 else f" in row {number}"
 
 
-def _entries(block: Block, alphabet: Alphabet, word: bool) -> list[list[Entry | None]]:
+def _entries(block: RowBlock, alphabet: Alphabet, word: bool) -> list[list[Entry | None]]:
     known: dict[object, Entry | None] = {"?": None} if alphabet.erasures else {}
 
-    def entry(cell: Cell, where: str) -> Entry | None:
+    def entry(cell: RawCell, where: str) -> Entry | None:
         if (key := id(cell)) not in known:  # the cells of a run are shared
             known[key] = meaning(cell, where)
         return known[key]
 
-    def meaning(cell: Cell, where: str) -> Entry | None:
+    def meaning(cell: RawCell, where: str) -> Entry | None:
         key = (
             cell if isinstance(cell, str) else tuple((t.kind, t.value, t.space) for t in flat(cell))
         )
@@ -232,7 +232,7 @@ def _entries(block: Block, alphabet: Alphabet, word: bool) -> list[list[Entry | 
     return rows
 
 
-def _check_marks(block: Block, document: Document, reading: Reading) -> None:
+def _check_marks(block: RowBlock, document: Document, reading: Reading) -> None:
     """What the text says of the matrix as a whole must be so."""
     shape = len(reading.rows), reading.width
     for k, n in block.sizes:
@@ -246,7 +246,7 @@ def _check_marks(block: Block, document: Document, reading: Reading) -> None:
             f"The transpose {block.transposed} stands outside the rows' brackets. "
             "Nothing is worked out here: give the entries themselves."
         )
-    words = [title.nodes for title in document.titles] + [label for _, label in document.labels]
+    words = [title.items for title in document.titles] + [label for _, label in document.labels]
     reading.warnings += operations(words, document.word)
     if not document.word:
         reading.warnings += transposed_name(document.labels[-1][1] if document.labels else [])

@@ -80,6 +80,20 @@ def test_no_module_is_in_a_circle():
     assert set(TopologicalSorter(needs).static_order()) >= set(SOURCES)
 
 
+def type_names(package):
+    """The classes and type aliases of a package: its top-level names in CamelCase."""
+    trees = (ast.parse(text) for module, text in SOURCES.items() if module[0] == package)
+    statements = [statement for tree in trees for statement in tree.body]
+    targets = [target for each in statements for target in getattr(each, "targets", [])]
+    names = map(defines, statements + targets)
+    return {name for name in names if name and re.match("_?[A-Z][a-z]", name)}
+
+
+def test_no_type_name_means_one_thing_in_reading_and_another_in_typeset():
+    assert {"Node", "Block", "Cell"} <= type_names("typeset")
+    assert not type_names("reading") & type_names("typeset")
+
+
 def test_no_test_imports_another():
     """What tests share is in tests/support."""
     for path in (ROOT / "tests").rglob("*.py"):

@@ -7,51 +7,51 @@ group   = "[", (literal | row, {(";" | line end), row}), "]", in brackets of any
 
 from ..rows import TWO_MATRICES
 from ..symbols.entries import Alphabet
-from ..text.nodes import UNMATCHED, Group, Node, Nodes, at, quoted, split, trimmed, whole
+from ..text.nesting import UNMATCHED, Group, Item, Items, at, quoted, split, trimmed, whole
 from ..text.source import expanded
 from .calls import OF_ROWS, Call, call_at, one_at
-from .cells import Block, Row, read_row
+from .cells import Row, RowBlock, read_row
 
 
-def outside(nodes: Nodes) -> ValueError:
-    if any(node.kind == "close" for node in nodes):
+def outside(items: Items) -> ValueError:
+    if any(item.kind == "close" for item in items):
         return ValueError(UNMATCHED)
-    text = quoted(nodes, 30)
+    text = quoted(items, 30)
     return ValueError(
         f"{f'The character {text}' if len(text) == 1 else repr(text)} stands outside the rows' "
         "brackets. Nothing is worked out here: give the entries themselves."
     )
 
 
-def rows_of_line(nodes: Nodes) -> list[list[Node]]:
+def rows_of_line(items: Items) -> list[list[Item]]:
     """One line, split where ; or / ends a row."""
-    parts: list[list[Node]] = [[]]
-    if any(node.value == ";" for node in nodes):
-        nodes = expanded(nodes)
-    for i, node in enumerate(nodes):
-        if node.value == "/":
-            before, after = at(nodes, i - 1), at(nodes, i + 1)
+    parts: list[list[Item]] = [[]]
+    if any(item.value == ";" for item in items):
+        items = expanded(items)
+    for i, item in enumerate(items):
+        if item.value == "/":
+            before, after = at(items, i - 1), at(items, i + 1)
             packed = all(n.kind == "number" and len(n.value) > 1 for n in (before, after))
             if before.value == "/":
                 continue
-            if packed or after.value == "/" or (node.space and after.space):
+            if packed or after.value == "/" or (item.space and after.space):
                 parts.append([])
                 continue
-        if node.value == ";":
+        if item.value == ";":
             parts.append([])
         else:
-            parts[-1].append(node)
+            parts[-1].append(item)
     return parts
 
 
-def is_rule(nodes: Nodes) -> bool:
+def is_rule(items: Items) -> bool:
     """Whether a line is blank, or a rule, or a table's empty row. A lone sign is none of them."""
     values = []
-    for node in nodes:
-        if node.value not in (",", ";", "|", ":", "=", "_", '"', "+", "-", "--", "\n", "&"):
+    for item in items:
+        if item.value not in (",", ";", "|", ":", "=", "_", '"', "+", "-", "--", "\n", "&"):
             return False
-        values.append(node.value)
-    spaced_plus = any(node.value == "+" and node.space for node in nodes[1:])
+        values.append(item.value)
+    spaced_plus = any(item.value == "+" and item.space for item in items[1:])
     return not spaced_plus and (values.count("-") > 1 or not {"+", "-"} & set(values))
 
 
@@ -59,30 +59,30 @@ class Literals:
     def __init__(self, alphabet: Alphabet, word: bool) -> None:
         self.alphabet, self.word = alphabet, word
 
-    def read(self, nodes: Nodes, i: int) -> tuple[Block, int]:
+    def read(self, items: Items, i: int) -> tuple[RowBlock, int]:
         """The literal that starts at an index, and the index after it."""
-        if (length := one_at(nodes, i)) and at(nodes, i + length).value == "*":
+        if (length := one_at(items, i)) and at(items, i + length).value == "*":
             i += length + 1
             self.alphabet.reduces = "GAP"
         blocks, gaps = [], set()
         while True:
-            block, i = self.item(nodes, i)
+            block, i = self.literal(items, i)
             blocks.append(block)
             j = i
-            while at(nodes, j).value in (",", ";", "\n", "and"):
+            while at(items, j).value in (",", ";", "\n", "and"):
                 j += 1
-            if not (at(nodes, j).kind == "group" or call_at(nodes, j)):
+            if not (at(items, j).kind == "group" or call_at(items, j)):
                 break
-            marks = {node.value for node in nodes[i:j]}
+            marks = {item.value for item in items[i:j]}
             gaps.add(";" if ";" in marks else "," if marks - {"\n"} else "".join(marks) or " ")
             i = j
         block = blocks[0] if len(blocks) == 1 else self.stacked(blocks, gaps)
-        if at(nodes, i).value == "*" and (length := one_at(nodes, i + 1)):
+        if at(items, i).value == "*" and (length := one_at(items, i + 1)):
             i += length + 1
             self.alphabet.reduces = "GAP"
         return block, i
 
-    def stacked(self, blocks: list[Block], gaps: set[str]) -> Block:
+    def stacked(self, blocks: list[RowBlock], gaps: set[str]) -> RowBlock:
         side_by_side = len(gaps) > 1 and (" " in gaps or ";" in gaps)
         if side_by_side or any(block.whole or len(block.rows) > 1 for block in blocks):
             raise ValueError(TWO_MATRICES)
@@ -90,33 +90,33 @@ class Literals:
         marks = [block.transposed for block in blocks if block.transposed]
         if marks:
             raise ValueError(TWO_MATRICES)
-        return Block(rows, True, True, spaced=" " in gaps)
+        return RowBlock(rows, True, True, spaced=" " in gaps)
 
-    def item(self, nodes: Nodes, i: int) -> tuple[Block, int]:
-        arguments = call_at(nodes, i)
-        group = at(nodes, arguments or i)
+    def literal(self, items: Items, i: int) -> tuple[RowBlock, int]:
+        arguments = call_at(items, i)
+        group = at(items, arguments or i)
         if not isinstance(group, Group):
-            raise outside(nodes[i : i + 1] or nodes)
-        block = self.call(nodes[arguments - 1], group) if arguments else self.group(group)
-        return block, self.marks(block, nodes, (arguments or i) + 1)
+            raise outside(items[i : i + 1] or items)
+        block = self.call(items[arguments - 1], group) if arguments else self.group(group)
+        return block, self.marks(block, items, (arguments or i) + 1)
 
-    def marks(self, block: Block, nodes: Nodes, i: int) -> int:
+    def marks(self, block: RowBlock, items: Items, i: int) -> int:
         """A size below the bracket, and a transpose above it."""
-        values = [node.value for node in nodes[i : i + 4]]
+        values = [item.value for item in items[i : i + 4]]
         if values[:1] == ["_"] and values[2:3] in ([","], ["*"], ["x"]):
-            size = whole(nodes[i + 1]), whole(at(nodes, i + 3))
+            size = whole(items[i + 1]), whole(at(items, i + 3))
             if size[0] and size[1]:
                 block.sizes.append((size[0], size[1]))
                 return i + 4
-        raised = at(nodes, i).kind == "super" and values[0] in ("T", "t")
+        raised = at(items, i).kind == "super" and values[0] in ("T", "t")
         length = int(raised or values[:1] in (["'"], ["⊤"]))
         if values[:2] in (["^", "T"], ["^", "t"], ["^", "⊤"], [".", "T"], [".", "'"]):
             length = 2
         if length:
-            block.transposed = quoted(nodes[i : i + length])
+            block.transposed = quoted(items[i : i + length])
         return i + length
 
-    def group(self, group: Group, wrapped: bool = False) -> Block:
+    def group(self, group: Group, wrapped: bool = False) -> RowBlock:
         inside = trimmed(group.inside, ("\n",), ("\n", ",", ";"))
         first = at(inside, 0)
         if first.value in ('"', "'") and at(inside, 1).kind == "group":
@@ -127,12 +127,12 @@ class Literals:
                 block.settled |= not block.whole
                 block.whole = True
             return block
-        if any(node.value == "⟦" for node in inside):
-            raise outside([node for node in inside if node.value != "⟦"])
+        if any(item.value == "⟦" for item in inside):
+            raise outside([item for item in inside if item.value != "⟦"])
         lines = [line for line in split(inside, "\n") if not is_rule(line)]
         latex = group.value == "⟦"
         commas = len(lines) > 1 and all(line[-1].value == "," for line in lines[:-1])
-        long = len(lines) > 1 and sum(len(node.text + node.space) for node in lines[0]) > 60
+        long = len(lines) > 1 and sum(len(item.text + item.space) for item in lines[0]) > 60
         if not latex and ((commas and (wrapped or self.word)) or (long and self.word)):
             lines = [_one_line(inside)]
         lines = [trimmed(line, right=(";",)) for line in lines]
@@ -140,28 +140,28 @@ class Literals:
         if not latex and (len(lines) == 1 or any(map(_has_rows, lines))):
             lines = [part for line in lines for part in rows_of_line(line)]
         rows = [read_row(line, self.alphabet, indented=False) for line in lines]
-        return Block(rows, True, settled and (latex or not commas), latex or len(rows) > 1)
+        return RowBlock(rows, True, settled and (latex or not commas), latex or len(rows) > 1)
 
-    def is_row(self, nodes: Nodes) -> bool:
+    def is_row(self, items: Items) -> bool:
         """Whether a first bracket is only that of an entry, as in (a+1) 0 1."""
-        first = nodes[0]
+        first = items[0]
         inner = first.inside if isinstance(first, Group) and first.value == "(" else []
-        return is_entry(inner) and any(node.kind in ("number", "word") for node in nodes)
+        return is_entry(inner) and any(item.kind in ("number", "word") for item in items)
 
-    def all_of(self, nodes: Nodes) -> Block:
+    def all_of(self, items: Items) -> RowBlock:
         """Rows in brackets of their own. A line end within one does not end it."""
-        items = [node for node in nodes if isinstance(node, Group)]
-        if len(items) > 1 or at(items, 0).value == "[":
-            nodes = [_unbroken(node) if isinstance(node, Group) else node for node in nodes]
-            nodes = [
-                n for n in nodes if not (isinstance(n, Group) and n.inside and is_rule(n.inside))
+        groups = [item for item in items if isinstance(item, Group)]
+        if len(groups) > 1 or at(groups, 0).value == "[":
+            items = [_unbroken(item) if isinstance(item, Group) else item for item in items]
+            items = [
+                n for n in items if not (isinstance(n, Group) and n.inside and is_rule(n.inside))
             ]
-        block, end = self.read(nodes, 0)
-        if end < len(nodes):
-            raise outside(trimmed(nodes[end:], (",", "\n"))[:3])
+        block, end = self.read(items, 0)
+        if end < len(items):
+            raise outside(trimmed(items[end:], (",", "\n"))[:3])
         return block
 
-    def call(self, name: Node, group: Group) -> Block:
+    def call(self, name: Item, group: Group) -> RowBlock:
         if name.value in OF_ROWS:
             return self.group(group, wrapped=True)
         call = Call(name.value, group.inside, self.alphabet)
@@ -176,21 +176,21 @@ class Literals:
         return call.shaped(block)
 
 
-def is_entry(nodes: Nodes) -> bool:
+def is_entry(items: Items) -> bool:
     """Whether the inside of a round bracket is one signed entry, such as a+1 or −1."""
-    signed = any(node.value in ("+", "-") for node in nodes)
+    signed = any(item.value in ("+", "-") for item in items)
     gaps = any(
-        node.value in (",", ";", "\n")
-        or (node.space and nodes[i - 1].kind != "sign" and not at(nodes, i + 1).space)
-        or (node.space and "sign" not in (node.kind, nodes[i - 1].kind))
-        for i, node in enumerate(nodes[1:], 1)
+        item.value in (",", ";", "\n")
+        or (item.space and items[i - 1].kind != "sign" and not at(items, i + 1).space)
+        or (item.space and "sign" not in (item.kind, items[i - 1].kind))
+        for i, item in enumerate(items[1:], 1)
     )
     return signed and not gaps
 
 
-def _string(arguments: Nodes) -> list[Node]:
+def _string(arguments: Items) -> list[Item]:
     """What stands between the first pair of quotes."""
-    quote = next(node.value for node in arguments if node.value in ('"', "'"))
+    quote = next(item.value for item in arguments if item.value in ('"', "'"))
     parts = split(arguments, quote)
     if len(parts) != 3:
         raise ValueError(TWO_MATRICES if len(parts) % 2 else f"A {quote} is never closed.")
@@ -199,25 +199,25 @@ def _string(arguments: Nodes) -> list[Node]:
     return parts[1]
 
 
-def _has_rows(line: Nodes) -> bool:
+def _has_rows(line: Items) -> bool:
     """Whether ; parts rows here, and not the cells of one."""
-    values = {node.value for node in line}
+    values = {item.value for item in line}
     wide = any(n.space and line[i].value != ";" != n.value for i, n in enumerate(line[1:]))
     return ";" in values and ("," in values or wide)
 
 
-def _one_line(nodes: Nodes) -> list[Node]:
-    line: list[Node] = []
-    for i, node in enumerate(nodes):
-        if at(nodes, i - 1).value == "\n" and not isinstance(node, Group):
-            node = node.but(space=" ")
-        if node.value != "\n":
-            line.append(node)
+def _one_line(items: Items) -> list[Item]:
+    line: list[Item] = []
+    for i, item in enumerate(items):
+        if at(items, i - 1).value == "\n" and not isinstance(item, Group):
+            item = item.but(space=" ")
+        if item.value != "\n":
+            line.append(item)
     return line
 
 
 def _unbroken(group: Group) -> Group:
-    nested = any(node.kind == "group" or node.value == ";" for node in group.inside)
-    if nested or group.value == "⟦" or all(node.value != "\n" for node in group.inside):
+    nested = any(item.kind == "group" or item.value == ";" for item in group.inside)
+    if nested or group.value == "⟦" or all(item.value != "\n" for item in group.inside):
         return group
     return Group(group.opener, _one_line(group.inside), group.closer)

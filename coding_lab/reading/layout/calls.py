@@ -2,9 +2,9 @@
 
 from ..symbols.entries import Alphabet
 from ..symbols.fields import check_field
-from ..text.nodes import Group, Node, Nodes, at, flat, numbers, quoted, split, trimmed, whole
+from ..text.nesting import Group, Item, Items, at, flat, numbers, quoted, split, trimmed, whole
 from ..text.tokens import Token, vocabulary
-from .cells import Block, Row
+from .cells import Row, RowBlock
 
 # MS is the name that SageMath's manual gives to a MatrixSpace.
 _CALLS = vocabulary("""
@@ -24,13 +24,13 @@ _COMMA = Token("mark", ",", ",", 0, "")
 _SIZE_APART = "The size is given apart from the entries. Write one list for each row."
 
 
-def call_at(nodes: Nodes, i: int) -> int:
+def call_at(items: Items, i: int) -> int:
     """The index of the arguments, if a call that only builds a matrix starts here; else 0."""
-    if at(nodes, i).value in _MODULES and at(nodes, i + 1).value == ".":
+    if at(items, i).value in _MODULES and at(items, i + 1).value == ".":
         i += 2
-    name = at(nodes, i)
-    i += name.value == "GF" and at(nodes, i + 1).kind == "number"
-    after = at(nodes, i + 1)
+    name = at(items, i)
+    i += name.value == "GF" and at(items, i + 1).kind == "number"
+    after = at(items, i + 1)
     if after.kind != "group" or not (name.kind == "field" or name.value in _CALLS):
         return 0
     if name.value.endswith("Form") or name.value in ("Mod", "span", "Span"):
@@ -41,34 +41,34 @@ def call_at(nodes: Nodes, i: int) -> int:
     return i + 1 if after.value == "(" and not (tight and after.space) else 0
 
 
-def uncoerced(line: list[Node]) -> list[Node]:
+def uncoerced(line: list[Item]) -> list[Item]:
     """KMatrixSpace(F, k, n) ! […] and MatrixSpace(F, k, n)([…]) as Matrix(F, k, n, […])."""
-    i = next((i for i, node in enumerate(line) if node.value in _SPACES), len(line))
+    i = next((i for i, item in enumerate(line) if item.value in _SPACES), len(line))
     end = i + 3 + (at(line, i + 2).value == "!")
     name, space, data = at(line, i), at(line, i + 1), at(line, end - 1)
     if not (isinstance(name, Token) and isinstance(space, Group) and isinstance(data, Group)):
         return line
-    inside: list[Node] = [*space.inside, _COMMA, *(data.inside if data.value == "(" else [data])]
-    call: list[Node] = [name.but(value="Matrix"), Group(space.opener, inside, space.closer)]
+    inside: list[Item] = [*space.inside, _COMMA, *(data.inside if data.value == "(" else [data])]
+    call: list[Item] = [name.but(value="Matrix"), Group(space.opener, inside, space.closer)]
     return [*line[:i], *call, *line[end:]]
 
 
-def one_at(nodes: Nodes, i: int) -> int:
+def one_at(items: Items, i: int) -> int:
     """The length of GAP's name for 1, if it starts here: Z(2), Z(q)^0 or One(F)."""
-    node, after = at(nodes, i), at(nodes, i + 1)
-    if node.kind == "root" and after.kind == "super":
+    item, after = at(items, i), at(items, i + 1)
+    if item.kind == "root" and after.kind == "super":
         return 2 * (after.value == "0")
-    if node.kind == "root":
-        return int(node.value == "2")
-    return 2 * (node.value == "One" and after.kind == "group")
+    if item.kind == "root":
+        return int(item.value == "2")
+    return 2 * (item.value == "One" and after.kind == "group")
 
 
 class Call:
     """A call's arguments, sorted into its data, its sizes, its field and its options."""
 
-    def __init__(self, name: str, arguments: Nodes, alphabet: Alphabet) -> None:
+    def __init__(self, name: str, arguments: Items, alphabet: Alphabet) -> None:
         self.name, self.alphabet = name, alphabet
-        self.data: list[Node] = []
+        self.data: list[Item] = []
         self.sizes: list[int] = []
         self.shape: list[int] = []  # as NumPy prints it
         self.options: dict[str, str] = {}
@@ -78,11 +78,11 @@ class Call:
             part = trimmed(part, ("\n",), ("\n",))
             if quotes % 2 or (part and not self.take(part)):
                 self.data += [*[_COMMA] * bool(self.data), *part]
-                quotes += sum(node.value in ('"', "'") for node in part)
+                quotes += sum(item.value in ('"', "'") for item in part)
         if self.over and name.lower() in ("matrix", "vector"):
             alphabet.reduces = "SageMath or Magma"
 
-    def take(self, part: Nodes) -> bool:
+    def take(self, part: Items) -> bool:
         """Note an argument that is not data."""
         first, length = part[0], 1 + (at(part, 1).kind == "sub")
         if first.kind == "word" and at(part, length).value == "=":
@@ -104,7 +104,7 @@ class Call:
             return bool(self.data) and at(part, 2 * (first.value in _MODULES)).value in _TYPES
         return True
 
-    def shaped(self, block: Block) -> Block:
+    def shaped(self, block: RowBlock) -> RowBlock:
         """The rows of the data, as the other arguments would have them."""
         sizes, options = self.sizes, self.options
         if self.name in ("Mod", "mod") and len(sizes) == 1:
@@ -138,7 +138,7 @@ class Call:
             )
         if not (self.over or by_row) or len(sizes) > 2 or not 0 < k * n == len(cells):
             raise ValueError(_SIZE_APART)
-        return Block([Row(cells[i : i + n], ",") for i in range(0, k * n, n)], True, True, True)
+        return RowBlock([Row(cells[i : i + n], ",") for i in range(0, k * n, n)], True, True, True)
 
     def matlab_field(self, m: int, modulus: int = 0) -> None:
         check_field(2 ** min(m, 64), self.alphabet, f"GF(2^{m})")

@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..text.nodes import Nodes, at, flat, quoted, whole
+from ..text.nesting import Items, at, flat, quoted, whole
 from .titles import names_a_code, parameters
 
 _OPERATION = re.compile(
@@ -16,7 +16,7 @@ _OPERATION = re.compile(
 _SIZE = re.compile(r"(?<![\w.+])([1-9][0-9]{0,3}) ?(?:[x×]|\\times|-?by-?) ?([1-9][0-9]{0,3})\b")
 
 
-def operations(lines: Sequence[Nodes], word: bool) -> list[str]:
+def operations(lines: Sequence[Items], word: bool) -> list[str]:
     """A warning for "the transpose of" or "minus the matrix". A word is its own transpose."""
     for line in lines:
         for text in (token.value.lower() for token in flat(line) if token.kind == "word"):
@@ -27,7 +27,7 @@ def operations(lines: Sequence[Nodes], word: bool) -> list[str]:
     return []
 
 
-def transposed_name(label: Nodes) -> list[str]:
+def transposed_name(label: Items) -> list[str]:
     raised = any(
         (b.kind == "super" and b.value in ("T", "t")) or (a.value == "^" and b.value in ("T", "⊤"))
         for a, b in pairwise(label[:4])
@@ -40,7 +40,7 @@ def transposed_name(label: Nodes) -> list[str]:
     ]
 
 
-def other_size(lines: Sequence[Nodes], shape: tuple[int, int]) -> list[str]:
+def other_size(lines: Sequence[Items], shape: tuple[int, int]) -> list[str]:
     """A warning, if the text names sizes and the rows have none of them."""
     rows, width = shape
     verdicts: list[tuple[bool, str]] = []
@@ -48,11 +48,11 @@ def other_size(lines: Sequence[Nodes], shape: tuple[int, int]) -> list[str]:
     for line in lines:
         for k, n in _SIZE.findall(quoted(line, 200)):
             verdicts.append(((int(k), int(n)) == shape, f"a {k}×{n} matrix"))
-        for i, node in enumerate(line):
-            if (found := parameters(node)) and names_a_code(line, i):
+        for i, item in enumerate(line):
+            if (found := parameters(item)) and names_a_code(line, i):
                 named |= {"n": found[0], "k": found[1]}
             elif at(line, i + 1).value in ("=", ":") and (number := whole(at(line, i + 2))):
-                named[node.value] = number
+                named[item.value] = number
     if "rows" in named and "columns" in named:  # Octave's text file
         k, n = named["rows"], named["columns"]
         verdicts.append(((k, n) == shape, f"a {k}×{n} matrix"))

@@ -5,11 +5,11 @@ import re
 from ..rows import TWO_MATRICES
 from ..symbols.entries import Alphabet
 from ..text.bulk import limit_titles
-from ..text.nodes import Group, Node, Nodes, at, quoted, trimmed
+from ..text.nesting import Group, Item, Items, at, quoted, trimmed
 from ..text.source import Remark, expanded
 from .brackets import Literals, is_rule, outside, rows_of_line
 from .calls import call_at
-from .cells import Block, Row, read_row
+from .cells import Row, RowBlock, read_row
 from .formulas import is_polynomial
 from .statements import Statement, read_statement
 from .tables import check_place, is_summary, side_by_side, stated_columns, stated_place, stated_size
@@ -22,28 +22,28 @@ class Document:
     def __init__(self, alphabet: Alphabet, word: bool) -> None:
         self.alphabet, self.word = alphabet, word
         self.literals = Literals(alphabet, word)
-        self.lines: list[list[Node]] = []  # of bare rows
-        self.blocks: list[Block] = []  # or of rows in brackets, one for each line
+        self.lines: list[list[Item]] = []  # of bare rows
+        self.blocks: list[RowBlock] = []  # or of rows in brackets, one for each line
         self.count = 0  # of rows
         self.titles: list[Title] = []
         self.aside: list[str] = []  # all that was passed over, to show to the user
-        self.labels: list[tuple[int, list[Node]]] = []  # each with the number of rows above it
+        self.labels: list[tuple[int, list[Item]]] = []  # each with the number of rows above it
         self.gaps: list[int] = []  # the numbers of rows above blank lines
         self.rules: list[int] = []  # and of those above rules
         self.sizes: list[tuple[int, int]] = []
         self.columns: list[tuple[int, int, int]] = []
-        self.fields: list[Node] = []  # the phrases that name the field, or its k × n matrices
+        self.fields: list[Item] = []  # the phrases that name the field, or its k × n matrices
         self.pieces = ""  # of tall brackets
         self.summary = ""  # that GAP prints in place of the entries
         self.interruption = ""  # a line that is no row, below some that are
         self.remarks: list[Remark] = []
         self.entries = 0  # so far, in an R vector
 
-    def add(self, line: list[Node]) -> None:
-        self.pieces += "".join(node.text for node in line if node.kind == "piece")
-        self.fields += (node for node in line if node.kind == "field")
+    def add(self, line: list[Item]) -> None:
+        self.pieces += "".join(item.text for item in line if item.kind == "piece")
+        self.fields += (item for item in line if item.kind == "field")
         written, line = line, _without_notes(line)
-        if any(node.kind == "piece" for node in line[-2:-1]) and line[-1].value in (".", ","):
+        if any(item.kind == "piece" for item in line[-2:-1]) and line[-1].value in (".", ","):
             line.pop()
         first = at(line, 0)
         if is_rule(line) or (
@@ -51,9 +51,9 @@ class Document:
         ):
             if len(line) < len(written):
                 self.aside.append(quoted(written, 120))
-            elif all(node.kind != "piece" for node in line):
+            elif all(item.kind != "piece" for item in line):
                 self.gaps.append(self.count)
-                self.rules += [self.count] * any(node.value in ("-", "--", "=") for node in line)
+                self.rules += [self.count] * any(item.value in ("-", "--", "=") for item in line)
         elif first.kind == "comment":
             self.interruption = first.text if self.count else ""
         elif is_summary(written):
@@ -72,7 +72,7 @@ class Document:
         else:
             self.add_statement(read_statement(line, self.literals), written)
 
-    def add_placed(self, kind: str, number: int, line: list[Node]) -> None:
+    def add_placed(self, kind: str, number: int, line: list[Item]) -> None:
         above = self.columns[-1][0] if self.columns else 0
         check_place(
             kind, number, (self.entries if kind == "entry" else self.count - above) + 1, line
@@ -84,7 +84,7 @@ class Document:
                 return
         self.add_statement(Statement(bare=line[1:]), line)
 
-    def add_statement(self, statement: Statement, line: list[Node]) -> None:
+    def add_statement(self, statement: Statement, line: list[Item]) -> None:
         has_rows = bool(statement.bare or statement.block)
         if has_rows and self.interruption:
             self.check_titles(None)
@@ -95,7 +95,7 @@ class Document:
             self.titles.append(Title(words, self.count, self.alphabet))
             self.aside.append(quoted(words if has_rows else line, 120))
             framed = not statement.words and (self.pieces or line[-1].value == "|")
-            defines = any(node.kind == "field" for node in line) and not has_rows
+            defines = any(item.kind == "field" for item in line) and not has_rows
             if self.count and not framed:
                 self.interruption = quoted(words)
                 self.titles[-1].defines = defines
@@ -103,7 +103,7 @@ class Document:
                     raise ValueError(
                         f"{TWO_MATRICES} '{quoted(words)}' stands below row {self.count}."
                     )
-        elif sum(node.kind == "word" and len(node.text) > 3 for node in statement.label):
+        elif sum(item.kind == "word" and len(item.text) > 3 for item in statement.label):
             self.aside.append(quoted(statement.label, 120))
         limit_titles(len(self.titles))
         if statement.bare:
@@ -123,10 +123,10 @@ class Document:
     def check_end(self) -> None:
         """Below bare rows, a line of words may be one more row. Brackets show where rows end."""
         for title in self.titles:
-            stated = title.defines or any(node.value in ("=", ":=") for node in title.nodes[:-1])
+            stated = title.defines or any(item.value in ("=", ":=") for item in title.items[:-1])
             if title.after and self.interruption and not (self.blocks or stated):
                 raise ValueError(
-                    f"Cannot read '{quoted(title.nodes)}' in row {title.after + 1}. "
+                    f"Cannot read '{quoted(title.items)}' in row {title.after + 1}. "
                     "Remove it, or start it with # if it is a remark."
                 )
 
@@ -134,19 +134,19 @@ class Document:
         """A # or % that was typed for a symbol would hide the rest of its line."""
         for tokens, alone, _ in (remark for remark in self.remarks if not remark.worded):
             rest = [
-                node
-                for node in expanded(tokens[1:])
-                if node.value not in (",", ";", "|", '"', "&", "\\")
+                item
+                for item in expanded(tokens[1:])
+                if item.value not in (",", ";", "|", '"', "&", "\\")
             ]
             cells = [
                 n
                 for i, n in enumerate(rest)
                 if i == 0 or n.space or n.start > rest[i - 1].start + len(rest[i - 1].text)
             ]
-            packed = sum(len(node.text) for node in rest) if self.alphabet.q <= 10 else 0
-            digits = {c for node in rest if node.kind == "number" for c in node.value}
+            packed = sum(len(item.text) for item in rest) if self.alphabet.q <= 10 else 0
+            digits = {c for item in rest if item.kind == "number" for c in item.value}
             symbols = self.alphabet.m > 1 or not digits & set("0123456789"[self.alphabet.q :])
-            symbols |= any(node.value == "Z" for node in rest)
+            symbols |= any(item.value == "Z" for item in rest)
             short = alone and width - 1 in (len(cells), packed) and width > 2
             if symbols and (
                 short or (not alone and len(self.lines) == 1 and max(len(cells), packed) > 1)
@@ -178,7 +178,7 @@ class Document:
         """Whether the first row's bracket stands to the right, leaving room for a later label."""
         return bool(self.blocks) and self.blocks[0].indent > 2
 
-    def block(self) -> Block:
+    def block(self) -> RowBlock:
         self.check_labels()
         if sum(piece in _TOPS for piece in self.pieces) > 1:
             raise ValueError(TWO_MATRICES)
@@ -198,7 +198,7 @@ class Document:
             )
         return block
 
-    def bracketed(self) -> Block:
+    def bracketed(self) -> RowBlock:
         blocks = self.blocks
         if len(blocks) == 1:
             return blocks[0]
@@ -206,9 +206,11 @@ class Document:
             raise ValueError(TWO_MATRICES)
         if len(blocks) % 2 and not any(block.rows for block in blocks[1::2]):
             blocks = blocks[::2]  # Maple leaves a blank line, in brackets, between rows
-        return Block([row for block in blocks for row in block.rows or [Row([], " ")]], True, True)
+        return RowBlock(
+            [row for block in blocks for row in block.rows or [Row([], " ")]], True, True
+        )
 
-    def bare(self) -> Block:
+    def bare(self) -> RowBlock:
         lines = [trimmed(line, right=(";",)) for line in self.lines]
         last = lines[-1]
         if len(last) > 1 and last[-1].value == "." and last[-2].value != "." and not last[-1].space:
@@ -225,28 +227,28 @@ class Document:
                     "This has two readings, a row or a column. Write 1 0 1 for a row, "
                     "or [1; 0; 1] for a column."
                 )
-        return Block([read_row(line, self.alphabet) for line in lines])
+        return RowBlock([read_row(line, self.alphabet) for line in lines])
 
 
-def _without_notes(line: Nodes) -> list[Node]:
+def _without_notes(line: Items) -> list[Item]:
     """The line less "over GF(3)" and "(mod 3)", which are checked, and a (* comment *)."""
-    kept: list[Node] = []
-    for i, node in enumerate(line):
-        if node.kind == "field" and not call_at(line, i):
+    kept: list[Item] = []
+    for i, item in enumerate(line):
+        if item.kind == "field" and not call_at(line, i):
             if kept and kept[-1].value.lower() in ("over", "in", "∈", "where", "with"):
                 kept.pop()
             if at(line, i + 1).value in (":", "=") and not kept:
-                kept.append(node)
-        elif node.value == "," and i and not kept:
+                kept.append(item)
+        elif item.value == "," and i and not kept:
             continue
-        elif not (isinstance(node, Group) and _is_note(node, at(line, i - 1))):
-            kept.append(node)
+        elif not (isinstance(item, Group) and _is_note(item, at(line, i - 1))):
+            kept.append(item)
     return kept
 
 
-def _is_note(group: Group, before: Node) -> bool:
-    ends = [node.text for node in group.inside[:1] + group.inside[-1:]]
-    named = [node.kind for node in group.inside] == ["field"]
+def _is_note(group: Group, before: Item) -> bool:
+    ends = [item.text for item in group.inside[:1] + group.inside[-1:]]
+    named = [item.kind for item in group.inside] == ["field"]
     number = at(group.inside, 0).text if len(group.inside) == 1 else ""
     if re.fullmatch(r"[1-9][0-9]?\.[1-9][0-9]?", number):  # of an equation
         return before.kind in ("group", "piece", "nothing")

@@ -1,7 +1,7 @@
 """Equations and polynomials, which are told apart from rows so that a refusal can name them."""
 
 from ..symbols.entries import Alphabet
-from ..text.nodes import Nodes, at, flat, split, trimmed
+from ..text.nesting import Items, at, flat, split, trimmed
 from .titles import has_prose
 
 EQUATION = (
@@ -15,8 +15,8 @@ POLYNOMIAL = (
 )
 
 
-def is_polynomial(nodes: Nodes, alphabet: Alphabet) -> bool:
-    tokens = list(flat(trimmed(nodes, right=(".", ",", ";"))))
+def is_polynomial(items: Items, alphabet: Alphabet) -> bool:
+    tokens = list(flat(trimmed(items, right=(".", ",", ";"))))
     words = {token.value for token in tokens if token.kind == "word"}
     letters = words - alphabet.roots
     if len(letters) != 1 or len(letter := letters.pop()) > 1 or letter in "awαω":
@@ -50,26 +50,26 @@ def _lost_powers(letter: str) -> set[str]:
     return {"wn", "nwn"} if letter != "z" else set()
 
 
-def is_equation(label: Nodes, body: Nodes, alphabet: Alphabet) -> bool:
+def is_equation(label: Items, body: Items, alphabet: Alphabet) -> bool:
     line = [*label, *body]
-    if not any(node.value in ("=", "≡") for node in line):
+    if not any(item.value in ("=", "≡") for item in line):
         return False
     first = split(split(line, ";", ",", "and")[0], "=", "≡")
     if len(first) < 2:
         return False
 
-    def variables(side: Nodes) -> int:
+    def variables(side: Items) -> int:
         return sum(
-            node.kind == "word"
-            and len(node.value) == 1
-            and node.value != "z"
+            item.kind == "word"
+            and len(item.value) == 1
+            and item.value != "z"
             and not after.space
             and after.kind in ("sub", "number")
-            for node, after in zip(side, side[1:], strict=False)
+            for item, after in zip(side, side[1:], strict=False)
         )
 
     left, right = first[0], trimmed(first[-1], right=(".",))
-    summed = any(node.value in ("+", "-") for node in left[1:]) and any(
+    summed = any(item.value in ("+", "-") for item in left[1:]) and any(
         n.kind == "word" for n in left
     )
     if summed and len(right) == 1 and len(right[0].text) == 1 and not has_prose(left, alphabet):

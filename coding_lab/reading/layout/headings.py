@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from ..symbols.entries import TRUTHS, Alphabet
-from ..text.nodes import NOTHING, Node, Nodes, at, flat, quoted, trimmed
+from ..text.nesting import NOTHING, Item, Items, at, flat, quoted, trimmed
 from ..text.tokens import Token, vocabulary
 
 NO_SYMBOL = {"nan", "na", "none", "null", "nil", "inf", "zero", "one", "two", "missing", "fail"}
@@ -29,29 +29,29 @@ _TITLE_WORDS = NUMBERED | vocabulary("""
 INDEXES = {"row", "rows", "index", "idx", "id", "no", "nr", "number", "unnamed", "i"}
 
 
-def column_names(nodes: Nodes) -> list[str]:
+def column_names(items: Items) -> list[str]:
     """The cells of a line, if each is a name. An empty first cell is given as ""."""
-    nodes = _without_quotes(nodes)
-    nodes = trimmed(nodes[at(nodes, 0).value == "|" :], right=(",", ";", "|", "&"))
-    parts = cells_of(nodes)
+    items = _without_quotes(items)
+    items = trimmed(items[at(items, 0).value == "|" :], right=(",", ";", "|", "&"))
+    parts = cells_of(items)
     corner = not parts[0] or "\t" in parts[0][0].space
     parts = [part for part in parts if part]
-    if any(node.kind in ("relation", "super") for node in nodes):
+    if any(item.kind in ("relation", "super") for item in items):
         return []
     if len(parts) < 2 or any(part[0].kind != "word" for part in parts):
         return []
-    if any(sum(node.kind == "number" for node in part) > 1 for part in parts):
+    if any(sum(item.kind == "number" for item in part) > 1 for part in parts):
         return []
     return [""] * corner + ["".join(t.value for t in flat(part)) for part in parts]
 
 
-def _without_quotes(nodes: Nodes) -> list[Node]:
-    kept: list[Node] = []
-    for before, node in pairwise([NOTHING, *nodes]):
-        if before.value in ('"', "'") and before.space and isinstance(node, Token):
-            node = node.but(space=before.space)
-        if node.value not in ('"', "'"):
-            kept.append(node)
+def _without_quotes(items: Items) -> list[Item]:
+    kept: list[Item] = []
+    for before, item in pairwise([NOTHING, *items]):
+        if before.value in ('"', "'") and before.space and isinstance(item, Token):
+            item = item.but(space=before.space)
+        if item.value not in ('"', "'"):
+            kept.append(item)
     return kept
 
 
@@ -63,10 +63,10 @@ def in_sequence(names: list[str]) -> bool:
     return all(a and b and a[1] == b[1] and int(b[2]) - int(a[2]) == 1 for a, b in pairwise(found))
 
 
-def is_heading(nodes: Nodes, alphabet: Alphabet) -> bool:
+def is_heading(items: Items, alphabet: Alphabet) -> bool:
     """Whether a line with no long word in it names columns, as x1 x2 x3 does."""
-    names = [name for name in column_names(nodes) if name]
-    if not names or len(set(names)) < len(names) or any(node.kind == "sign" for node in nodes):
+    names = [name for name in column_names(items) if name]
+    if not names or len(set(names)) < len(names) or any(item.kind == "sign" for item in items):
         return False
     letters = "".join(alphabet.letters - {"wbar", "abar"}) + "z" * (alphabet.m > 1)
     symbols = any(
@@ -76,26 +76,26 @@ def is_heading(nodes: Nodes, alphabet: Alphabet) -> bool:
     return not symbols or in_sequence(names)
 
 
-def is_table(nodes: Nodes) -> bool:
+def is_table(items: Items) -> bool:
     return any(
-        n.value in (",", ";", "|", "&") or (i and "\t" in n.space) for i, n in enumerate(nodes)
+        n.value in (",", ";", "|", "&") or (i and "\t" in n.space) for i, n in enumerate(items)
     )
 
 
-def cells_of(nodes: Nodes, by_space: bool = False) -> list[list[Node]]:
-    by_space = by_space or not is_table(nodes)
-    parts: list[list[Node]] = [[]]
-    for node in nodes:
-        if node.value in (",", ";", "|", "&"):
+def cells_of(items: Items, by_space: bool = False) -> list[list[Item]]:
+    by_space = by_space or not is_table(items)
+    parts: list[list[Item]] = [[]]
+    for item in items:
+        if item.value in (",", ";", "|", "&"):
             parts.append([])
-        elif parts[-1] and ("\t" in node.space or (by_space and node.space)):
-            parts.append([node])
+        elif parts[-1] and ("\t" in item.space or (by_space and item.space)):
+            parts.append([item])
         else:
-            parts[-1].append(node)
+            parts[-1].append(item)
     return parts
 
 
-def check_things(heading: Nodes, groups: int, nearest: bool = True) -> None:
+def check_things(heading: Items, groups: int, nearest: bool = True) -> None:
     """Refuse a heading that names separate things, above rows of so many groups of digits.
 
     A comment, or a line that is not the `nearest` to the rows, must name them in so many words.
@@ -127,28 +127,28 @@ def check_things(heading: Nodes, groups: int, nearest: bool = True) -> None:
         )
 
 
-def _is_phrase(heading: Nodes) -> bool:
+def _is_phrase(heading: Items) -> bool:
     """As "Final answer" is. The names of columns would all have capitals, or none would."""
-    text = "".join(node.space + node.value for node in flat(heading)).strip()
+    text = "".join(item.space + item.value for item in flat(heading)).strip()
     return bool(re.fullmatch(r"[A-Z][a-z]+( [a-z]{2,})+", text))
 
 
-def _stand_apart(heading: Nodes) -> int:
+def _stand_apart(heading: Items) -> int:
     """The number of names, if wide gaps or bars part them and one is defined, as in e | s = eHᵀ."""
-    nodes = trimmed(heading, "|", "|")
-    if at(nodes, 0).value in ("G", "H") or not any(node.value == "=" for node in nodes):
+    items = trimmed(heading, "|", "|")
+    if at(items, 0).value in ("G", "H") or not any(item.value == "=" for item in items):
         return 0
     starts = [
-        node
-        for before, node in pairwise([NOTHING, *nodes])
-        if node.value != "|"
-        and (before.value in ("", "|") or len(node.space) > 1 or node.space == "\t")
+        item
+        for before, item in pairwise([NOTHING, *items])
+        if item.value != "|"
+        and (before.value in ("", "|") or len(item.space) > 1 or item.space == "\t")
     ]
-    numbers = any(a.value == "=" and b.kind == "number" for a, b in pairwise(nodes))
-    return len(starts) if all(node.kind == "word" for node in starts) and not numbers else 0
+    numbers = any(a.value == "=" and b.kind == "number" for a, b in pairwise(items))
+    return len(starts) if all(item.kind == "word" for item in starts) and not numbers else 0
 
 
-def disorder(heading: Nodes) -> list[str]:
+def disorder(heading: Items) -> list[str]:
     """A warning, if the columns are named as c2, c1, c3."""
     names = [name for name in column_names(heading) if name]
     ordered = sorted(names, key=lambda name: (len(name), name))
@@ -157,7 +157,7 @@ def disorder(heading: Nodes) -> list[str]:
     return [f"The columns '{quoted(heading)}' are not in order. They are read as they stand."]
 
 
-def check_names(heading: Nodes, width: int) -> None:
+def check_names(heading: Items, width: int) -> None:
     """Refuse names that do not fit the columns."""
     names = [name for name in column_names(heading) if name]
     if len(names) < 2:

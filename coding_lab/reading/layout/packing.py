@@ -4,10 +4,10 @@ import re
 
 from ...limits import check_entries, check_length
 from ..symbols.entries import Alphabet
-from .cells import Block, Cell, Row, text_of
+from .cells import RawCell, Row, RowBlock, text_of
 
 
-def unpacked(block: Block, alphabet: Alphabet, width: int | None, word: bool) -> list[Row]:
+def unpacked(block: RowBlock, alphabet: Alphabet, width: int | None, word: bool) -> list[Row]:
     """The rows with a cell for each symbol."""
     rows = block.rows
     if alphabet.q > 10:
@@ -45,7 +45,7 @@ def unpacked(block: Block, alphabet: Alphabet, width: int | None, word: bool) ->
     return result
 
 
-def _is_surely_packed(cell: Cell) -> bool:
+def _is_surely_packed(cell: RawCell) -> bool:
     return isinstance(cell, str) and len(cell) > 1 and (cell[0] == "0" or not cell.isdecimal())
 
 
@@ -68,7 +68,7 @@ def _joins(row: Row, lengths: list[int], regular: bool, alone: bool) -> bool:
     return row.gap != "," and (regular or (min(lengths) > 1 and lengths[0] > 2))
 
 
-def _spread(cells: list[Cell]) -> Row:
+def _spread(cells: list[RawCell]) -> Row:
     check_length(sum(map(len, cells)))
     return Row([symbol for cell in cells if isinstance(cell, str) for symbol in cell], "")
 

@@ -9,11 +9,11 @@ from dataclasses import dataclass, field
 
 from ..rows import TWO_MATRICES
 from ..symbols.entries import TRUTHS, Alphabet
-from ..text.nodes import Group, Node, Nodes, at, flat, quoted, split, trimmed, whole
+from ..text.nesting import Group, Item, Items, at, flat, quoted, split, trimmed, whole
 from ..text.tokens import Token
 from .brackets import Literals, is_entry, outside
 from .calls import call_at, one_at, uncoerced
-from .cells import Block
+from .cells import RowBlock
 from .formulas import EQUATION, POLYNOMIAL, is_equation, is_polynomial
 from .headings import NUMBERED, is_heading
 from .titles import has_prose, is_clock, is_prose, names_a_code, parameters
@@ -25,16 +25,16 @@ _FACTS = NUMBERED - {"row", "example", "exercise", "problem", "question", "part"
 
 @dataclass
 class Statement:
-    """A title has words and no more. Rows are `bare` nodes, or a `block` from brackets."""
+    """A title has words and no more. Rows are `bare` items, or a `block` from brackets."""
 
-    words: list[Node] = field(default_factory=list)
-    label: list[Node] = field(default_factory=list)
-    bare: list[Node] = field(default_factory=list)
-    block: Block | None = None
-    remark: list[Node] = field(default_factory=list)  # the words after the brackets
+    words: list[Item] = field(default_factory=list)
+    label: list[Item] = field(default_factory=list)
+    bare: list[Item] = field(default_factory=list)
+    block: RowBlock | None = None
+    remark: list[Item] = field(default_factory=list)  # the words after the brackets
 
 
-def read_statement(line: list[Node], literals: Literals) -> Statement:
+def read_statement(line: list[Item], literals: Literals) -> Statement:
     alphabet = literals.alphabet
     if line[0].kind == "number" and all(
         n.kind in ("number", "run") or n.value == "," for n in line
@@ -53,7 +53,7 @@ def read_statement(line: list[Node], literals: Literals) -> Statement:
     if alphabet.q == 11 and at(body, 0).value == "ISBN":
         return Statement(label=line[: len(line) - len(body) + 1], bare=body[1:])
     body = trimmed(body, right=(";",))
-    if [node.value for node in label] in (["G", "=", "H", "="], ["H", "=", "G", "="]):
+    if [item.value for item in label] in (["G", "=", "H", "="], ["H", "=", "G", "="]):
         raise ValueError(TWO_MATRICES)
     if label and not trimmed(body, right=(",", "|", '"')):
         return Statement(label=label)
@@ -70,22 +70,22 @@ def read_statement(line: list[Node], literals: Literals) -> Statement:
     return Statement(label=label, bare=body)
 
 
-def _angled(line: list[Node]) -> list[Node]:
+def _angled(line: list[Item]) -> list[Item]:
     """A span <101, 011>, or Magma's LinearCode<GF(2), 3 | [1,0,1], [0,1,1]>, as a group."""
-    nodes = trimmed(line, right=(";", "."))
-    start = next((i for i, node in enumerate(nodes) if node.value == "<"), None)
-    if start is None or nodes[-1].value != ">":
+    items = trimmed(line, right=(";", "."))
+    start = next((i for i, item in enumerate(items) if item.value == "<"), None)
+    if start is None or items[-1].value != ">":
         return line
-    before, inside = nodes[:start], nodes[start + 1 : -1]
+    before, inside = items[:start], items[start + 1 : -1]
     if at(before, start - 1).value == "LinearCode" and len(parts := split(inside, "|")) == 2:
         before, inside = before[:-1], parts[1]
-    opener, closer = nodes[start], nodes[-1]
+    opener, closer = items[start], items[-1]
     assert isinstance(opener, Token) and isinstance(closer, Token)
     return [*before, Group(opener.but(value="["), inside, closer)]
 
 
-def _labelled(line: list[Node]) -> tuple[list[Node], list[Node]]:
-    first = next((node for node in line if node.value not in ("|", '"')), line[0])
+def _labelled(line: list[Item]) -> tuple[list[Item], list[Item]]:
+    first = next((item for item in line if item.value not in ("|", '"')), line[0])
     if first.kind not in ("word", "command", "field"):
         return [], line
     for i in range(len(line) - 1, 0, -1):
@@ -95,24 +95,24 @@ def _labelled(line: list[Node]) -> tuple[list[Node], list[Node]]:
     return [], line
 
 
-def _check_label(label: Nodes) -> None:
+def _check_label(label: Items) -> None:
     """A label holds no rows of its own, as that of "a = 10, c = 1101" would."""
-    for i, node in enumerate(label[:-1]):
+    for i, item in enumerate(label[:-1]):
         after = label[i + 1]
         if (
-            node.value in _DEFINES
+            item.value in _DEFINES
             and after.kind in ("number", "run")
             and not _is_fact(label[max(0, i - 1) : i + 1], [after], "rmt")
         ):
             raise ValueError(TWO_MATRICES)
-        if node.kind == after.kind == "number" or node.kind == "run":
+        if item.kind == after.kind == "number" or item.kind == "run":
             raise ValueError(TWO_MATRICES)
 
 
-def _is_fact(label: Nodes, body: Nodes, more: str = "") -> bool:
+def _is_fact(label: Items, body: Items, more: str = "") -> bool:
     """Whether the line gives a number that is no row: n = 7, k = 4, or Length: 7."""
     name = at(label, len(label) - 2).value
-    if any(node.value in ("n", "k", "d") for node in label[:-2]):
+    if any(item.value in ("n", "k", "d") for item in label[:-2]):
         more += "rmt"
     body = trimmed(body, right=(",", "."))
     if name.lower() in ("date", "modified", "version", "rate"):
@@ -121,7 +121,7 @@ def _is_fact(label: Nodes, body: Nodes, more: str = "") -> bool:
     return single and (name in set("nkd" + more) or name.lower() in _FACTS or name == "min")
 
 
-def _is_name(body: Nodes, labelled: bool, alphabet: Alphabet) -> bool:
+def _is_name(body: Items, labelled: bool, alphabet: Alphabet) -> bool:
     """Whether it is G or H₇ alone, or a formula such as (I | P) or uG after a label."""
     tokens = list(flat(trimmed(body, ('"', ","), ('"', ",", ";"))))
     names = [token.value for token in tokens if token.kind == "word"]
@@ -138,8 +138,8 @@ def _is_name(body: Nodes, labelled: bool, alphabet: Alphabet) -> bool:
     return names[0] in ("G", "H", "M", "P", "C") and len(names) == 1 and tokens[0].kind == "word"
 
 
-def _starts_literal(line: Nodes, i: int, prose: bool, alphabet: Alphabet) -> bool:
-    node, before = line[i], at(line, i - 1)
+def _starts_literal(line: Items, i: int, prose: bool, alphabet: Alphabet) -> bool:
+    item, before = line[i], at(line, i - 1)
     if length := one_at(line, i):
         return at(line, i + length).value == "*" and at(line, i + length + 1).kind == "group"
     if arguments := call_at(line, i):
@@ -149,28 +149,28 @@ def _starts_literal(line: Nodes, i: int, prose: bool, alphabet: Alphabet) -> boo
         lists = any(inner.kind == "group" for inner in group.inside) or line[
             arguments - 1
         ].value in ("c", "span", "Span")
-        lists |= node.kind == "field" and not prose
+        lists |= item.kind == "field" and not prose
         empty = quotes and any(isinstance(n, Group) and not n.inside for n in group.inside)
         return empty or ((quotes or lists) and _has_entries(group, alphabet))
-    if not isinstance(node, Group):
+    if not isinstance(item, Group):
         return False
-    if node.value == "⟦" or not node.inside and not prose:
+    if item.value == "⟦" or not item.inside and not prose:
         return True
-    if not _has_entries(node, alphabet):
+    if not _has_entries(item, alphabet):
         return not i and len(line) == 1 and not prose
-    nested = any(inner.kind == "group" for inner in node.inside)
-    attached = before.kind in ("word", "group", "sub") and not node.space
-    if attached and (node.value == "(" or before.kind == "group" or len(node.inside) < 4):
+    nested = any(inner.kind == "group" for inner in item.inside)
+    attached = before.kind in ("word", "group", "sub") and not item.space
+    if attached and (item.value == "(" or before.kind == "group" or len(item.inside) < 4):
         return (
             nested
-            and any(inner.value in ("[", "{") for inner in node.inside)
+            and any(inner.value in ("[", "{") for inner in item.inside)
             and before.kind == "word"
         )
     after = at(line, i + 1)
     ends = before.value in _DEFINES and after.value in ("", ".", ",", ";")
     if (
-        node.value == "("
-        and is_entry(node.inside)
+        item.value == "("
+        and is_entry(item.inside)
         and any(n.kind in ("number", "word") for n in line[max(0, i - 1) : i + 2])
     ):
         return False
@@ -178,47 +178,47 @@ def _starts_literal(line: Nodes, i: int, prose: bool, alphabet: Alphabet) -> boo
         return True
     if names_a_code(line, i):
         return False
-    if found := parameters(node):
+    if found := parameters(item):
         said = any(word.value.lower().startswith("param") for word in line[:9])
         return ends and found[0] < alphabet.q and not said
     if (
-        not nested and len(node.inside) == 1 and len(node.inside[0].text) < 3
+        not nested and len(item.inside) == 1 and len(item.inside[0].text) < 3
     ):  # a part (a), or a citation [12]
         return ends
-    top = [inner for inner in node.inside if inner.kind != "group"]
+    top = [inner for inner in item.inside if inner.kind != "group"]
     return not any(inner.kind == "relation" for inner in top) and (
-        nested or not has_prose(top, alphabet) or node.value == "[" and not i
+        nested or not has_prose(top, alphabet) or item.value == "[" and not i
     )
 
 
 def _has_entries(group: Group, alphabet: Alphabet) -> bool:
-    nodes = group.inside
+    items = group.inside
     return any(
-        _has_entries(node, alphabet)
-        if isinstance(node, Group)
-        else node.kind in ("run", "root")
+        _has_entries(item, alphabet)
+        if isinstance(item, Group)
+        else item.kind in ("run", "root")
         or (
-            node.kind == "number"
+            item.kind == "number"
             and (
-                node.space
-                or at(nodes, i - 1).kind not in ("word", "sign")
-                or nodes[i - 1].value in "z-+"
-                or len(node.text) > 2
+                item.space
+                or at(items, i - 1).kind not in ("word", "sign")
+                or items[i - 1].value in "z-+"
+                or len(item.text) > 2
             )
         )
         or (
-            node.kind in ("word", "mark")
+            item.kind in ("word", "mark")
             and (
-                node.value in alphabet.roots
-                or node.value in TRUTHS
-                or node.value in (".", "?", "b")
+                item.value in alphabet.roots
+                or item.value in TRUTHS
+                or item.value in (".", "?", "b")
             )
         )
-        for i, node in enumerate(nodes)
+        for i, item in enumerate(items)
     )
 
 
-def _bracketed(line: list[Node], start: int, literals: Literals) -> Statement:
+def _bracketed(line: list[Item], start: int, literals: Literals) -> Statement:
     alphabet = literals.alphabet
     before = trimmed(line[:start], ('"', "'"), ('"', "'", "|"))
     last = at(before, len(before) - 1)

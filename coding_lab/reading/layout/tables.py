@@ -3,8 +3,8 @@
 import re
 
 from ..symbols.entries import Alphabet
-from ..text.nodes import Group, Node, Nodes, at, flat, quoted, whole
-from .cells import Cell, Row, text_of
+from ..text.nesting import Group, Item, Items, at, flat, quoted, whole
+from .cells import RawCell, Row, text_of
 from .headings import INDEXES, column_names, in_sequence
 
 _SIZE = re.compile(
@@ -14,11 +14,11 @@ _SIZE = re.compile(
 _COLUMNS = re.compile(r"Columns?([0-9]{1,4})(?:(?:through|and|to)([0-9]{1,4}))?:?")
 
 
-def _spelling(line: Nodes) -> str:
+def _spelling(line: Items) -> str:
     return "".join(token.text for token in flat(line)) if len(line) < 10 else ""
 
 
-def stated_size(line: Nodes) -> tuple[int, int] | None:
+def stated_size(line: Items) -> tuple[int, int] | None:
     """MATLAB's "G = 4×7", Julia's "4×7 Matrix{Int64}:", pandas's "[4 rows x 7 columns]"."""
     if at(line, 0).kind == "number" and at(line, 1).value not in ("*", "x"):
         return None
@@ -26,33 +26,33 @@ def stated_size(line: Nodes) -> tuple[int, int] | None:
     return (int(found[1]), int(found[2])) if found else None
 
 
-def is_summary(line: Nodes) -> bool:
+def is_summary(line: Items) -> bool:
     """GAP's <an immutable 4x7 matrix over GF2> or <a GF2 vector of length 7>, or a list of them."""
     first = line[0]
-    nodes = first.inside if isinstance(first, Group) else line
-    start = "".join(node.text for node in nodes[:6])
+    items = first.inside if isinstance(first, Group) else line
+    start = "".join(item.text for item in items[:6])
     return bool(re.match(r"<an?(immutable|GF2vector|[0-9]+x[0-9]+matrix)", start))
 
 
-def stated_columns(line: Nodes) -> tuple[int, int] | None:
+def stated_columns(line: Items) -> tuple[int, int] | None:
     """The first and last of a block: MATLAB's "Columns 1 through 13", or R's "[,1] [,2]"."""
     if at(line, 0).value.startswith("Column") and (found := _COLUMNS.fullmatch(_spelling(line))):
         return int(found[1]), int(found[2] or found[1])
     numbers = []
-    for node in line:
-        inside = node.inside if isinstance(node, Group) else []
+    for item in line:
+        inside = item.inside if isinstance(item, Group) else []
         if len(inside) != 2 or inside[0].value != "," or not (number := whole(inside[1])):
             return None
         numbers.append(number)
     return (numbers[0], numbers[-1]) if numbers else None
 
 
-def stated_place(line: Nodes) -> tuple[str, int] | None:
+def stated_place(line: Items) -> tuple[str, int] | None:
     """R starts a matrix's row with "[2,]", and a line of a vector with "[14]"."""
     first = line[0]
     if not isinstance(first, Group) or first.value != "[" or not at(line, 1).space:
         return None
-    number, marks = whole(at(first.inside, 0)), [node.value for node in first.inside[1:3]]
+    number, marks = whole(at(first.inside, 0)), [item.value for item in first.inside[1:3]]
     if not number or marks not in ([], [","]) or line[1].kind == "group":
         return None
     if marks:
@@ -99,12 +99,12 @@ def side_by_side(rows: list[Row], blocks: list[tuple[int, int, int]]) -> list[Ro
     return joined
 
 
-def _counts(cells: list[Cell]) -> bool:
+def _counts(cells: list[RawCell]) -> bool:
     return any(cells == [str(i + start) for i in range(len(cells))] for start in (0, 1))
 
 
 def without_numbers(
-    rows: list[Row], lines: list[list[Node]], heading: list[Node], alphabet: Alphabet
+    rows: list[Row], lines: list[list[Item]], heading: list[Item], alphabet: Alphabet
 ) -> tuple[list[Row], str]:
     """Take off a column that numbers the rows, where the text shows it to be one. Say so."""
     if not all(row.cells for row in rows):
@@ -156,11 +156,11 @@ def _is_list(texts: list[str], rows: list[Row]) -> bool:
     return not floats
 
 
-def _is_aligned(lines: list[list[Node]]) -> bool:
+def _is_aligned(lines: list[list[Item]]) -> bool:
     """Whether the first line stands over all but the first column of the next, as pandas prints."""
-    if len(lines) < 2 or any(len(node.space) < 2 for node in lines[0]):
+    if len(lines) < 2 or any(len(item.space) < 2 for item in lines[0]):
         return False
-    head, row = (sum(len(node.space + node.text) for node in line) for line in lines[:2])
+    head, row = (sum(len(item.space + item.text) for item in line) for line in lines[:2])
     return head == row and len(lines[0][0].space) > len(lines[1][0].space) + 2
 
 
@@ -201,7 +201,7 @@ def size_line(rows: list[Row], alphabet: Alphabet) -> tuple[bool, str]:
     return not is_row, warning * could_be_row
 
 
-def check_place(kind: str, number: int, due: int, line: Nodes) -> None:
+def check_place(kind: str, number: int, due: int, line: Items) -> None:
     if number != due:
         raise ValueError(
             f"'{quoted(line, 20)}' starts at {kind} {number}, where {kind} {due} is due. "

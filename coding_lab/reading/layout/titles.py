@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from ..symbols.entries import TRUTHS, Alphabet
-from ..text.nodes import Group, Node, Nodes, at, flat, quoted, split, whole
+from ..text.nesting import Group, Item, Items, at, flat, quoted, split, whole
 from ..text.source import expanded
 from .headings import NO_SYMBOL, NUMBERED, cells_of, column_names, is_table
 
 _BEFORE_NUMBERS = NUMBERED | set("nkdrmt")
 
 
-def is_prose(node: Node, alphabet: Alphabet) -> bool:
+def is_prose(item: Item, alphabet: Alphabet) -> bool:
     """Whether a token is a word of a sentence, and so no entry, even a mistyped one."""
-    text = node.value
-    if node.kind != "word" or (len(text) < 2 and text < "\u2e80") or text in TRUTHS:
+    text = item.value
+    if item.kind != "word" or (len(text) < 2 and text < "\u2e80") or text in TRUTHS:
         return False
     symbols = "OoIl" + "abwαω" * (alphabet.q == 4)
     return (
@@ -23,27 +23,27 @@ def is_prose(node: Node, alphabet: Alphabet) -> bool:
     )
 
 
-def has_prose(nodes: Nodes, alphabet: Alphabet) -> bool:
+def has_prose(items: Items, alphabet: Alphabet) -> bool:
     return any(
-        has_prose(node.inside, alphabet)
-        if isinstance(node, Group)
-        else node.kind == "word" and is_prose(node, alphabet)
-        for node in nodes
+        has_prose(item.inside, alphabet)
+        if isinstance(item, Group)
+        else item.kind == "word" and is_prose(item, alphabet)
+        for item in items
     )
 
 
-def is_clock(nodes: Nodes, i: int) -> bool:
+def is_clock(items: Items, i: int) -> bool:
     """Whether this is the colon of a time, as in 10:30."""
-    before, after = at(nodes, i - 1), at(nodes, i + 1)
+    before, after = at(items, i - 1), at(items, i + 1)
     digits = before.kind == after.kind == "number" and len(before.text) <= len(after.text) == 2
-    return nodes[i].value == ":" and digits and not after.space
+    return items[i].value == ":" and digits and not after.space
 
 
-def parameters(node: Node) -> list[int]:
+def parameters(item: Item) -> list[int]:
     """The n, k and d of [7, 4, 3], or of GUAVA's [7, 4, 2..3]."""
-    if not isinstance(node, Group) or not 3 <= len(node.inside) < 12 or node.value not in "[(":
+    if not isinstance(item, Group) or not 3 <= len(item.inside) < 12 or item.value not in "[(":
         return []
-    parts = split(node.inside, ",")
+    parts = split(item.inside, ",")
     single = all(len(part) == 1 or at(part, 1).value in (".", "super") for part in parts[:2])
     found = [whole(at(part, 0)) or 0 for part in parts]
     return found if single and len(found) in (2, 3) and found[0] > 1 and all(found) else []
@@ -51,13 +51,13 @@ def parameters(node: Node) -> list[int]:
 
 @dataclass
 class Title:
-    nodes: list[Node]
+    items: list[Item]
     after: int  # the number of rows above it
     alphabet: Alphabet
     defines: bool = False  # whether it spoke of the field
 
     def __str__(self) -> str:
-        return quoted(self.nodes, 120)
+        return quoted(self.items, 120)
 
     def check(self, width: int | None) -> None:
         """Refuse a title that may be a row of this width, or of any if none is known."""
@@ -68,31 +68,31 @@ class Title:
                 marks[i] = False
         count, longest = sum(marks), max((len(list(g)) for k, g in groupby(marks) if k), default=0)
         texts = [_text(cell) for cell in cells]
-        names = column_names(self.nodes)
-        if names and is_table(self.nodes) and len(set(names)) == len(names):
+        names = column_names(self.items)
+        if names and is_table(self.items) and len(set(names)) == len(names):
             count = longest = 0
-        parts = cells_of(self.nodes) if is_table(self.nodes) else []
+        parts = cells_of(self.items) if is_table(self.items) else []
         odd = [part for part in parts if not (part and self.is_symbol(part, []))]
         if len(parts) == width and len(parts) > 2 and len(odd) == 1:
             raise self.slip(quoted(odd[0], 30))
         if len(cells) == width or (width is None and count > 1):
             repeated = bool(names) and len(set(texts)) < min(3, len(texts))
             repeated &= not {text.lower() for text in texts} & {"data", "parity", "check", "bit"}
-            marked = count and (is_table(self.nodes) or marks[0] or 2 * count >= len(cells))
+            marked = count and (is_table(self.items) or marks[0] or 2 * count >= len(cells))
             if marked or repeated:
                 bad = next((text for text, mark in zip(texts, marks, strict=True) if not mark), "")
-                if bad and (is_table(self.nodes) or marks[0]):
+                if bad and (is_table(self.items) or marks[0]):
                     raise self.slip(bad)
                 raise self.doubt()
         if longest > 2 or count >= max(2, (width or 0) - 1):
             raise self.doubt()
         unbroken = (
-            [] if any(n.space or n.value in ",;" for n in self.nodes[1:]) else [_text(self.nodes)]
+            [] if any(n.space or n.value in ",;" for n in self.items[1:]) else [_text(self.items)]
         )
         if any(self.is_packed(text, width) for text in texts + unbroken):
             raise self.doubt()
-        for node in self.nodes:
-            found = parameters(node)
+        for item in self.items:
+            found = parameters(item)
             if len(found) == width and found[0] != width and max(found) < self.alphabet.q:
                 raise self.doubt()
             if (
@@ -111,34 +111,34 @@ class Title:
     def doubt(self) -> ValueError:
         place = f" (row {self.after + 1})" * bool(self.after)
         return ValueError(
-            f"'{quoted(self.nodes)}'{place} has two readings, a title or a row. "
+            f"'{quoted(self.items)}'{place} has two readings, a title or a row. "
             "Take the words out of the row, or start a title with #."
         )
 
-    def cells(self) -> list[list[Node]]:
+    def cells(self) -> list[list[Item]]:
         """What may be entries: the line split at every gap, and inside its brackets."""
-        opened: list[Node] = []
+        opened: list[Item] = []
 
-        def add(nodes: Nodes) -> None:
-            nodes = expanded(nodes)
-            for i, node in enumerate(nodes):
-                if not isinstance(node, Group):
-                    if node.value in ("\n", ":", "=") and not is_clock(nodes, i):
-                        opened.append(node.but(kind="mark", value=","))
-                    elif node.value not in ('"', "'"):
-                        opened.append(node)
-                elif parameters(node) or names_a_code(nodes, i) or _is_argument(nodes, i):
-                    opened.append(node)
+        def add(items: Items) -> None:
+            items = expanded(items)
+            for i, item in enumerate(items):
+                if not isinstance(item, Group):
+                    if item.value in ("\n", ":", "=") and not is_clock(items, i):
+                        opened.append(item.but(kind="mark", value=","))
+                    elif item.value not in ('"', "'"):
+                        opened.append(item)
+                elif parameters(item) or names_a_code(items, i) or _is_argument(items, i):
+                    opened.append(item)
                 else:
-                    opened.append(node.opener.but(kind="mark", value=","))
-                    add(node.inside)
-                    opened.append(node.closer.but(kind="mark", value=","))
+                    opened.append(item.opener.but(kind="mark", value=","))
+                    add(item.inside)
+                    opened.append(item.closer.but(kind="mark", value=","))
 
-        add(self.nodes)
+        add(self.items)
         return [cell for cell in cells_of(opened, by_space=True) if cell]
 
-    def is_symbol(self, cell: Nodes, before: Nodes) -> bool:
-        if at(before, 0).value.lower() in _BEFORE_NUMBERS and not is_table(self.nodes[:2]):
+    def is_symbol(self, cell: Items, before: Items) -> bool:
+        if at(before, 0).value.lower() in _BEFORE_NUMBERS and not is_table(self.items[:2]):
             return False
         if at(cell, 0).kind == "number" and (value := whole(cell[0])) and value >= self.alphabet.q:
             return False
@@ -187,23 +187,23 @@ def check_text_columns(titles: list[Title]) -> None:
             )
 
 
-def names_a_code(nodes: Nodes, i: int) -> bool:
+def names_a_code(items: Items, i: int) -> bool:
     """Whether a bracket is that of "a [1, 1] code", whatever its numbers."""
-    node = nodes[i]
-    short = isinstance(node, Group) and len(node.inside) in (3, 5) and node.inside[1].value == ","
-    return short and any(after.value.lower() == "code" for after in nodes[i + 1 : i + 4])
+    item = items[i]
+    short = isinstance(item, Group) and len(item.inside) in (3, 5) and item.inside[1].value == ","
+    return short and any(after.value.lower() == "code" for after in items[i + 1 : i + 4])
 
 
-def _is_argument(nodes: Nodes, i: int) -> bool:
+def _is_argument(items: Items, i: int) -> bool:
     """Whether a bracket is a short argument or index, as in Hamming(3, 2) or Root(…)[1,1]."""
-    node, before = at(nodes, i), at(nodes, i - 1)
-    if isinstance(node, Group) and not i and len(node.inside) == 1:  # it numbers the line
+    item, before = at(items, i), at(items, i - 1)
+    if isinstance(item, Group) and not i and len(item.inside) == 1:  # it numbers the line
         return True
-    if not isinstance(node, Group) or node.space or len(node.inside) > 3:
+    if not isinstance(item, Group) or item.space or len(item.inside) > 3:
         return False
-    plain = all(inner.kind != "group" for inner in node.inside)
-    return plain and (before.kind == "group" or (before.kind == "word" and node.value == "("))
+    plain = all(inner.kind != "group" for inner in item.inside)
+    return plain and (before.kind == "group" or (before.kind == "word" and item.value == "("))
 
 
-def _text(cell: Nodes) -> str:
+def _text(cell: Items) -> str:
     return "".join(token.text for token in flat(cell))

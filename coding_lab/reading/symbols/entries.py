@@ -9,7 +9,7 @@ import re
 from typing import NamedTuple
 
 from ...limits import MAX_Q, amount
-from ..text.nodes import UNMATCHED, Group, Nodes, at, flat, quoted, split, whole
+from ..text.nesting import UNMATCHED, Group, Items, at, flat, quoted, split, whole
 
 _NUMBER = re.compile(r"([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]{1,3}))?")
 _LOOKALIKES = {"O": "0", "o": "0", "l": "1", "I": "1"}
@@ -87,41 +87,41 @@ class Alphabet:
             )
         return self.integer(int(text), where)
 
-    def entry(self, nodes: Nodes, where: str = "") -> Entry:
+    def entry(self, items: Items, where: str = "") -> Entry:
         """Read one entry, or name what is wrong with it."""
-        first = at(nodes, 0)
-        if len(nodes) == 1 and isinstance(first, Group) and first.value == "(" and first.inside:
+        first = at(items, 0)
+        if len(items) == 1 and isinstance(first, Group) and first.value == "(" and first.inside:
             return self.entry(first.inside, where)
-        if len(nodes) == 1 and first.kind in ("word", "mark") and first.value not in self.roots:
+        if len(items) == 1 and first.kind in ("word", "mark") and first.value not in self.roots:
             named = {".": 0} | TRUTHS | self.others
             if first.value in named:
                 return named[first.value]
         signed = first.value in ("+", "-")
-        if (number := self._number(nodes[signed:], where)) is not None:
+        if (number := self._number(items[signed:], where)) is not None:
             return self.integer(-number if first.value == "-" else number, where)
-        signs = [-1 if node.value == "-" else 1 for node in nodes if node.value in ("+", "-")]
-        terms = [self._term(part) for part in split(nodes[signed:], "+", "-")]
+        signs = [-1 if item.value == "-" else 1 for item in items if item.value in ("+", "-")]
+        terms = [self._term(part) for part in split(items[signed:], "+", "-")]
         if None in terms or not any(term and term[1] is not None for term in terms):
-            raise self._refusal(nodes, where)
+            raise self._refusal(items, where)
         found = [term for term in terms if term]
         if any(factor >= self.p for factor, _ in found):
             raise ValueError(
-                f"{quoted(nodes)}{where} is not a symbol of {self}: coefficients run from 0 to "
+                f"{quoted(items)}{where} is not a symbol of {self}: coefficients run from 0 to "
                 f"{self.p - 1}. Put a space between symbols."
             )
         pairs = zip([1] * (not signed) + signs, found, strict=True)
         return self.polynomial([(sign * factor, power or 0) for sign, (factor, power) in pairs])
 
-    def _number(self, nodes: Nodes, where: str) -> int | None:
+    def _number(self, items: Items, where: str) -> int | None:
         """2, 2., 2.0, 2,0 and 2.000e+00 are all 2."""
-        if at(nodes, 0).kind != "number" or len(nodes) > 4:
+        if at(items, 0).kind != "number" or len(items) > 4:
             return None
-        text = nodes[0].value
-        if len(nodes) == 1 and text.isdecimal():
+        text = items[0].value
+        if len(items) == 1 and text.isdecimal():
             return abs(self.digits(text, where))
-        if len(nodes) > 1 and (nodes[1].value not in ".," or any(n.space for n in nodes[1:])):
+        if len(items) > 1 and (items[1].value not in ".," or any(n.space for n in items[1:])):
             return None
-        found = _NUMBER.fullmatch("".join(node.value for node in nodes).replace(",", "."))
+        found = _NUMBER.fullmatch("".join(item.value for item in items).replace(",", "."))
         if not found or len(found[0]) > 60 or (found[1][0] == "0" != found[1]):
             return None
         shift = int(found[3] or 0)
@@ -131,46 +131,46 @@ class Alphabet:
         value, rest = divmod(digits * 10 ** max(-places, 0), 10 ** max(places, 0))
         return None if rest else value
 
-    def _term(self, nodes: Nodes) -> tuple[int, int | None] | None:
+    def _term(self, items: Items) -> tuple[int, int | None] | None:
         """A coefficient, and the power of α if there is one."""
-        factor = whole(nodes[0]) if at(nodes, 0).kind == "number" else None
+        factor = whole(items[0]) if at(items, 0).kind == "number" else None
         if factor is not None:
-            if len(nodes) == 1:
+            if len(items) == 1:
                 return factor, None
-            starred = nodes[1].value == "*"
+            starred = items[1].value == "*"
             if factor < 2 and not starred:  # 0a and 1a are two symbols with no space between
                 return None
-            nodes = nodes[1 + starred :]
-        root, rest = at(nodes, 0), nodes[1:]
+            items = items[1 + starred :]
+        root, rest = at(items, 0), items[1:]
         if root.kind == "root":
             step = (self.q - 1) // (int(root.value) - 1)
         elif root.kind == "word" and root.value in self.roots:
             step = 1
-        elif self.m > 1 and (root.value, at(nodes, 1).value) == ("z", str(self.m)):
-            step, rest = 1, nodes[2:]
+        elif self.m > 1 and (root.value, at(items, 1).value) == ("z", str(self.m)):
+            step, rest = 1, items[2:]
         else:
             return None
         power = self._power(rest)
         return None if power is None else (1 if factor is None else factor, step * power)
 
-    def _power(self, nodes: Nodes) -> int | None:
-        values = [token.value for token in flat(nodes) if token.value not in ("(", ")")]
-        if not nodes:
+    def _power(self, items: Items) -> int | None:
+        values = [token.value for token in flat(items) if token.value not in ("(", ")")]
+        if not items:
             return 1
         if values in (["¯"], ["bar"]):
             return 2 if self.q == 4 else None
-        raised = len(nodes) == 1 and nodes[0].kind == "super"
-        if len(nodes) == 2 and nodes[0].value == "^" and len(values) < 3 + (values[1:2] == ["-"]):
+        raised = len(items) == 1 and items[0].kind == "super"
+        if len(items) == 2 and items[0].value == "^" and len(values) < 3 + (values[1:2] == ["-"]):
             raised, values = True, values[1:]
         text = "".join(values)
         return int(text) if raised and re.fullmatch("-?[0-9]{1,9}", text) else None
 
-    def _refusal(self, nodes: Nodes, where: str) -> ValueError:
-        shown, tokens = quoted(nodes, 30), list(flat(nodes))
+    def _refusal(self, items: Items, where: str) -> ValueError:
+        shown, tokens = quoted(items, 30), list(flat(items))
         values = [token.value for token in tokens]
         if "..." in values or values == [".", "."]:
             return ValueError(f"The dots{where} stand for entries left out. Give every entry.")
-        if any(node.kind == "close" for node in nodes):
+        if any(item.kind == "close" for item in items):
             return ValueError(UNMATCHED)
         if "¯" in values:
             return ValueError(

@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass
 
 from ...limits import MAX_Q, amount
-from ..text.nodes import NOTHING, whole
+from ..text.nesting import NOTHING, whole
 from ..text.tokens import Token, written
 from .entries import Alphabet, prime_power
 from .polynomials import polynomial_at

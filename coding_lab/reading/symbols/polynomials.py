@@ -1,9 +1,9 @@
 """A polynomial in one letter, such as the modulus D^4+D+1."""
 
-from ..text.nodes import Nodes, at, whole
+from ..text.nesting import Items, at, whole
 
 
-def polynomial_at(tokens: Nodes, i: int, letter: str) -> tuple[str, dict[int, int], int]:
+def polynomial_at(tokens: Items, i: int, letter: str) -> tuple[str, dict[int, int], int]:
     """Its letter, its coefficients by power, and the index after it."""
     terms: dict[int, int] = {}
     while not terms or at(tokens, i).value in ("+", "-"):

@@ -6,7 +6,7 @@ stays, so that whatever meets it in a row refuses it by name.
 """
 
 from ..rows import TWO_MATRICES
-from .nodes import NOTHING
+from .nesting import NOTHING
 from .tokens import Token, vocabulary
 
 _MATRICES = {"array", "tabular", "NiceArray", "pNiceArray", "bNiceArray"}

@@ -14,7 +14,7 @@ from ..symbols.entries import Alphabet
 from ..symbols.fields import without_fields
 from .bulk import check_size, counted_words
 from .latex import plain_math
-from .nodes import Node, Nodes, at, nest, split
+from .nesting import Item, Items, at, nest, split
 from .tokens import Token, scan, written
 
 # In a long text, the middle of a plain row such as 1, 0, 1, … is one token of the kind "run".
@@ -45,7 +45,7 @@ class Remark(NamedTuple):
     worded: bool = False  # then it may be a heading; otherwise it may be symbols
 
 
-def read_lines(text: str, alphabet: Alphabet) -> tuple[list[list[Node]], list[Remark]]:
+def read_lines(text: str, alphabet: Alphabet) -> tuple[list[list[Item]], list[Remark]]:
     """The lines, and the comments that may be more than comments."""
     check_size(text)
     if _LOST_BACKSLASH.search(text):
@@ -68,15 +68,15 @@ def _plain_comments(comments: list[Token]) -> list[Token]:
     return [token for token in comments if token.kind != "command" and token.text not in "{}$"]
 
 
-def expanded(nodes: Nodes) -> list[Node]:
-    """The nodes with each run as the tokens that it stands for."""
-    result: list[Node] = []
-    for node in nodes:
-        if node.kind == "run":
-            first, *rest = scan(node.text, 0, len(node.text))
-            result += [first.but(space=node.space), *rest]
+def expanded(items: Items) -> list[Item]:
+    """The items with each run as the tokens that it stands for."""
+    result: list[Item] = []
+    for item in items:
+        if item.kind == "run":
+            first, *rest = scan(item.text, 0, len(item.text))
+            result += [first.but(space=item.space), *rest]
         else:
-            result.append(node)
+            result.append(item)
     return result
 
 

@@ -23,6 +23,8 @@ MOST_FACTORS = 8  # in one term, counting brackets
 
 
 class Term(NamedTuple):
+    """A variable, or none, times some entries. They are kept apart, for `algebra/` to multiply."""
+
     position: int  # the variable's index, or 0 for a constant
     factors: tuple[Entry, ...]
 
@@ -33,21 +35,22 @@ class Equation(NamedTuple):
 
 
 def read_equations(text: str, alphabet: Alphabet) -> list[Equation]:
-    """
+    """Read each equation of a text as its sides, where a side is a list of terms.
+
     >>> read_equations("2x1 = -x3", Alphabet(3))[0].sides
     [[Term(position=1, factors=(2,))], [Term(position=3, factors=(-1,))]]
     """
     check_text(text)
     tokens = without_fields(plain_math(tokenize(text)), alphabet)
     parser = _Parser(alphabet)
-    found = [parser.equation(part) for part in _parts(tokens)]
+    found = [parser.equation(part) for part in _split_equations(tokens)]
     if not found:
         raise ValueError(f"The text has no equations. {EXAMPLE}")
     return found
 
 
-def _parts(tokens: list[Token]) -> Iterator[list[Token]]:
-    """The tokens of each equation."""
+def _split_equations(tokens: list[Token]) -> Iterator[list[Token]]:
+    """Yield the tokens of each equation, without LaTeX's layout or any phrase about the field."""
     layout = ("&", "⟦", "⟧")
     fields = {i for i, token in enumerate(tokens) if token.kind == "field"}
     for i in list(fields):  # with the rest of "(mod 3)" and "over GF(3)"
@@ -64,7 +67,7 @@ def _parts(tokens: list[Token]) -> Iterator[list[Token]]:
     count = 0
     for token in tokens:
         if token.value not in (";", ",", "\n", "and"):
-            part += _split(token)
+            part += _split_product(token)
         elif part:
             check_rows(count := count + 1)
             yield part
@@ -73,8 +76,8 @@ def _parts(tokens: list[Token]) -> Iterator[list[Token]]:
         yield part
 
 
-def _split(token: Token) -> list[Token]:
-    """Here 2e1 is 2 times e1, and ax1 is a times x1."""
+def _split_product(token: Token) -> list[Token]:
+    """Split a token that in an equation is a product: 2e1 is 2 times e1, and ax1 is a times x1."""
     if token.kind == "number" and (found := re.fullmatch("([0-9]+)([eE])([0-9]+)", token.value)):
         pieces = list(zip(["number", "word", "number"], found.groups(), strict=True))
     elif token.kind == "word" and len(token.value) == 2 and token.value[0] in "awb":
@@ -82,12 +85,17 @@ def _split(token: Token) -> list[Token]:
     else:
         return [token]
     return [
-        Token(kind, text, text, token.start, token.space * (i == 0))
+        Token(kind, text, text, token.start, token.space if i == 0 else "")
         for i, (kind, text) in enumerate(pieces)
     ]
 
 
 class _Parser:
+    """A recursive-descent parser, with a method for each rule of the grammar above.
+
+    `letter` is the one that names the variables, which all the equations must share.
+    """
+
     def __init__(self, alphabet: Alphabet) -> None:
         self.alphabet, self.letter = alphabet, ""
 
@@ -109,6 +117,7 @@ class _Parser:
         return self.tokens[at] if at < len(self.tokens) else Token("end", "", "", 0, "")
 
     def take(self, *values: str) -> str:
+        """Consume the next token if it has one of these values. Return the value, or else ""."""
         token = self.peek()
         if token.value not in values or token.kind == "command":
             return ""
@@ -126,16 +135,17 @@ class _Parser:
     def sum(self, depth: int) -> list[Term]:
         terms: list[Term] = []
         while (sign := self.take("+", "-")) or not terms:
-            terms += self.product(depth, (-1,) * (sign == "-"))
+            terms += self.product(depth, (-1,) if sign == "-" else ())
         return terms
 
     def product(self, depth: int, factors: tuple[Entry, ...]) -> list[Term]:
+        """Read a product, times the given factors, and multiply out its brackets."""
         terms = [Term(0, factors)]
         for _ in range(MOST_FACTORS - depth):
             more = self.factor(depth)
             if any(term.position for term in terms) and any(term.position for term in more):
                 raise ValueError(f"'{self.text}' multiplies two variables, so it is not linear.")
-            if len(terms) > 1 < len(more):
+            if len(terms) > 1 and len(more) > 1:
                 break
             terms = [
                 Term(a.position + b.position, a.factors + b.factors) for a in terms for b in more
@@ -161,7 +171,8 @@ class _Parser:
         if after.value == "[" and self.peek(3).value == "]":
             return [self.variable(token, self.peek(2), 4)]
         if token.value not in self.alphabet.letters and token.value not in "αω":
-            hint = "; perhaps q=4" * (token.value in "aw" and after.value not in ("+", "-", "="))
+            like_alpha = token.value in "aw" and after.value not in ("+", "-", "=")
+            hint = "; perhaps q=4" if like_alpha else ""
             raise ValueError(
                 f"{token.text} in '{self.text}' has no index and is not in {self.alphabet}{hint}. "
                 "Name each variable by its position, as in x1 + x2 = 0."
@@ -171,7 +182,10 @@ class _Parser:
         return [Term(0, (self.alphabet.entry(tokens, f" in '{self.text}'"),))]
 
     def coefficient(self, terms: list[Term]) -> list[Term]:
-        """A bracket such as (a+1) as one factor, so that it may multiply another bracket."""
+        """Fold a constant bracket such as (a+1) into one term, so that it may multiply a sum.
+
+        Any other bracket's terms are returned unchanged.
+        """
         parts: list[tuple[int, int]] = []
         for term in terms:
             factor, power = 1, 0
@@ -188,6 +202,7 @@ class _Parser:
         return [Term(0, (self.alphabet.polynomial(parts),))]
 
     def variable(self, letter: Token, index: Token, length: int) -> Term:
+        """Consume a variable that is `length` tokens long: 2 for x1, or 4 for x[1]."""
         name = written(self.tokens[self.at : self.at + length])
         self.at += length
         self.letter = self.letter or letter.value

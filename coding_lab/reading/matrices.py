@@ -1,32 +1,32 @@
-"""The one reader of typed words and matrices. See docs/input.md for the forms.
+"""Runs the stages that read a typed word or matrix. See docs/input.md for the forms.
 
 Every character is either understood or named in a refusal. The stages are:
 
-    source      tokens, less comments and prompts, with LaTeX and the field taken in, as lines
-    statements  each line as a title, a row, or rows in `brackets`; each row as `cells`
-    document    the lines as one matrix, less what programs print round their `tables`
-    packing     10110 as five cells
-    entries     each cell as a number or a polynomial in α
-    titles      a last look at what was set aside, now that the width of a row is known
-    claims      and at what it says of the matrix's size, or of something done to it
+    text.source        makes lines of tokens, with no comments or LaTeX, and checks the field
+    layout.document    sorts the lines into titles and rows, and splits each row into cells
+    layout.tables      takes off the numbers of rows and columns
+    layout.packing     splits 10110 into five cells
+    layout.titles      checks that no title is a mistyped row, now that a row's width is known
+    symbols.entries    reads each cell as a number or a polynomial in α
+    layout.claims      compares the matrix with what the text says of it
 """
 
 import re
 
 from ..limits import check_length, check_rows
 from .layout.cells import RawCell, Row, RowBlock, text_of
-from .layout.claims import operations, other_size, transposed_name
+from .layout.claims import operation_warnings, size_warnings, transpose_warnings
 from .layout.document import Document
 from .layout.formulas import POLYNOMIAL, is_polynomial
-from .layout.headings import check_names, check_things, disorder
+from .layout.headings import check_names, check_separate_columns, order_warnings
 from .layout.packing import unpacked
-from .layout.tables import ruled_heading, size_line, without_numbers
+from .layout.tables import ruled_heading_warnings, size_line, without_numbers
 from .layout.titles import check_text_columns
 from .rows import Reading, check_shape
 from .symbols.entries import Alphabet, Entry
 from .symbols.fields import without_fields
 from .text.latex import plain_math
-from .text.nesting import Item, Items, at, flat, nest, quoted, trimmed
+from .text.nesting import Item, Items, at, flat, nest, quoted, split, trimmed
 from .text.source import read_lines
 from .text.tokens import Token, tokenize
 
@@ -36,6 +36,11 @@ _EMPTY = re.compile(
 
 
 def read_matrix(text: str, q: int, width: int | None, word: bool, erasures: bool) -> Reading:
+    """Read any text. The arguments are those of `reader.read_rows`.
+
+    In a pasted session, the commands after prompts and the printed output are read apart. The
+    output is the result if it has rows, and otherwise the commands are.
+    """
     if (empty := _EMPTY.fullmatch(text.strip())) and not int(empty[1]) * int(empty[2]):
         return Reading([[] for _ in range(int(empty[1]))], int(empty[2]))
     alphabet = Alphabet(q)
@@ -62,20 +67,20 @@ def read_matrix(text: str, q: int, width: int | None, word: bool, erasures: bool
             raise refusal
         if not (typed.lines or typed.blocks):
             raise _no_rows(printed)
-        reading = _finish(typed, width)
+        reading = _read_document(typed, width)
         printed.check_titles(reading.width)
         reading.aside = printed.aside + reading.aside
         return reading
-    reading = _finish(printed, width)
+    reading = _read_document(printed, width)
     reading.aside = commands + reading.aside
     if typed.lines or typed.blocks:
         typed.titles = []
-        reading.typed = _finish(typed, width)
+        reading.typed = _read_document(typed, width)
     return reading
 
 
 def _is_variable(command: Items) -> bool:
-    """Whether a command only asks to print v, A' or m1, which are then no symbols."""
+    """Whether a command only asks to print a variable, such as v, A' or m1, and so is no row."""
     items = trimmed(command, right=(";", "'"))
     numbered = len(items) == 2 and items[1].kind in ("number", "sub") and len(items[1].text) < 3
     named = len(items) == 1 or (numbered and not items[1].space)
@@ -83,7 +88,7 @@ def _is_variable(command: Items) -> bool:
 
 
 def read_symbol(text: str, q: int, where: str = "") -> Entry:
-    """A text that is one entry and no more."""
+    """Read a text that is exactly one entry. `where`, such as " in row 2", goes into a refusal."""
     check_length(len(text.strip()))
     alphabet = Alphabet(q)
     tokens = without_fields(plain_math(tokenize(text.strip())), alphabet)
@@ -91,14 +96,13 @@ def read_symbol(text: str, q: int, where: str = "") -> Entry:
 
 
 def _no_rows(document: Document | None) -> ValueError:
+    """The error for a text with no rows, which names the likeliest cause."""
     if document and document.summary:
         return ValueError(f"'{document.summary}' shows no entries. Paste what Display(G) prints.")
     titles = document.titles if document else []
     for title in titles:
-        body = title.items[
-            max((i + 1 for i, n in enumerate(title.items) if n.value == "="), default=0) :
-        ]
-        if is_polynomial(body, title.alphabet):
+        right_side = split(title.items, "=")[-1]
+        if is_polynomial(right_side, title.alphabet):
             return ValueError(POLYNOMIAL.format(quoted(title.items)))
     check_text_columns(titles)
     for title in titles:
@@ -111,7 +115,8 @@ def _no_rows(document: Document | None) -> ValueError:
     return ValueError(f"The text has no rows of symbols.{words} Type something like 1011 0101.")
 
 
-def _finish(document: Document, width: int | None) -> Reading:
+def _read_document(document: Document, width: int | None) -> Reading:
+    """Turn a document's rows into entries, and check all that it set aside against them."""
     alphabet, word = document.alphabet, document.word
     block = document.block()
     reading = Reading([], 0)
@@ -123,54 +128,63 @@ def _finish(document: Document, width: int | None) -> Reading:
         return reading
     check_rows(len(block.rows))
     above = [title for title in document.titles if not title.after]
-    dropped = _without_margins(block, document, above[-1].items if above else [], reading)
-    for number, row in enumerate(block.rows[:2], 1):  # name a slip before it is taken for a shape
+    heading = above[-1].items if above else []
+    numbered = _strip_margins(block, document, heading, reading)
+    # Report a mistyped entry now, before it shows as a row of the wrong length.
+    for number, row in enumerate(block.rows[:2], 1):
         for cell in row.cells[:20]:
             if isinstance(cell, list):
                 alphabet.entry(cell, _where(number, block, word))
-    groups = _groups(block.rows, alphabet)
-    if above and not dropped:
-        check_things(above[-1].items, groups)
+    groups = _digit_groups(block.rows, alphabet)
+    if above and not numbered:
+        check_separate_columns(heading, groups)
     comments: list[Items] = [remark.tokens for remark in document.remarks[:9] if remark.worded]
-    for heading in [*(title.items for title in above[-4:-1]), *comments]:
-        check_things(heading, groups, nearest=False)
+    for line in [*(title.items for title in above[-4:-1]), *comments]:
+        check_separate_columns(line, groups, nearest=False)
     block.rows = unpacked(block, alphabet, width, word)
     _drop_full_stop(block.rows)
     check_shape([len(block.rows[0].cells)] * len(block.rows))
     reading.width = len(block.rows[0].cells)
-    if above and not dropped:
-        check_names(above[-1].items, reading.width)
-        reading.warnings += disorder(above[-1].items)
+    if above and not numbered:
+        check_names(heading, reading.width)
+        reading.warnings += order_warnings(heading)
     document.check_titles(reading.width)
     document.check_end()
     document.check_remarks(reading.width)
     reading.rows = _entries(block, alphabet, word)
     check_shape([len(row) for row in reading.rows])
-    _check_marks(block, document, reading)
+    _check_claims(block, document, reading)
     reading.gaps = sorted({gap for gap in document.gaps if 0 < gap < document.count})
     if document.columns or document.count != len(reading.rows):
         reading.gaps = []
     return reading
 
 
-def _without_margins(
+def _strip_margins(
     block: RowBlock, document: Document, heading: list[Item], reading: Reading
 ) -> bool:
-    """Take off empty columns, the numbers of rows, and a line "n k". Were there such numbers?"""
+    """Remove from the block any empty first columns, numbers of rows, or first line "n k".
+
+    Return whether the rows were numbered. What is removed is noted in `reading.aside`.
+    """
     rows, dropped = block.rows, ""
     margin = min(next((j for j, c in enumerate(row.cells) if c), len(row.cells)) for row in rows)
     for row in rows:
         del row.cells[:margin]
     if not block.bracketed and not document.columns:
         rows, dropped = without_numbers(rows, document.lines, heading, document.alphabet)
-        if not dropped:
-            reading.warnings += ruled_heading(rows, document.rules)
-        is_size, warning = (False, "") if dropped else size_line(rows, document.alphabet)
-        reading.warnings += filter(None, [warning])
-        if is_size:
-            reading.aside.append(" ".join(map(text_of, rows[0].cells)))
-        reading.aside += filter(None, [dropped])
-        block.rows, block.settled = rows[is_size:], block.settled or bool(dropped)
+        if dropped:
+            reading.aside.append(dropped)
+            block.settled = True
+        else:
+            reading.warnings += ruled_heading_warnings(rows, document.rules)
+            is_size, warning = size_line(rows, document.alphabet)
+            if warning:
+                reading.warnings.append(warning)
+            if is_size:
+                reading.aside.append(" ".join(map(text_of, rows[0].cells)))
+                rows = rows[1:]
+        block.rows = rows
     for number, row in enumerate(block.rows, 1):
         if "" in row.cells or not row.cells:
             raise ValueError(f"A symbol is missing: row {number} has an empty entry. Type its 0.")
@@ -178,29 +192,31 @@ def _without_margins(
 
 
 def _drop_full_stop(rows: list[Row]) -> None:
-    """A dot is zero, unless it is the only one and makes the last row too long."""
+    """Remove a final dot if it is the only dot and makes its row too long. Other dots are zeros."""
     last = rows[-1].cells
     too_long = len(last) == len(rows[0].cells) + 1 and text_of(last[-1]) == "."
     if too_long and sum(text_of(cell) == "." for row in rows for cell in row.cells) == 1:
         last.pop()
 
 
-def _groups(rows: list[Row], alphabet: Alphabet) -> int:
-    """The number of cells in a row, if several rows are groups of digits such as 1000 011."""
+def _digit_groups(rows: list[Row], alphabet: Alphabet) -> int:
+    """How many groups of digits the first of several rows has: 2 for 1000 011. 0 if it has none."""
     cells = rows[0].cells
     packed = any(isinstance(cell, str) and len(cell) > 1 for cell in cells)
     return len(cells) if packed and len(rows) > 1 and alphabet.q <= 10 else 0
 
 
 def _where(number: int, block: RowBlock, word: bool) -> str:
+    """The words that tell a refusal which row is meant. A single word needs none."""
     return "" if word and len(block.rows) == 1 else f" in row {number}"
 
 
 def _entries(block: RowBlock, alphabet: Alphabet, word: bool) -> list[list[Entry | None]]:
+    """Read every cell as an entry. Each distinct cell is read once, for speed."""
     known: dict[object, Entry | None] = {"?": None} if alphabet.erasures else {}
 
     def entry(cell: RawCell, where: str) -> Entry | None:
-        if (key := id(cell)) not in known:  # the cells of a run are shared
+        if (key := id(cell)) not in known:  # equal cells of a long row are one object
             known[key] = meaning(cell, where)
         return known[key]
 
@@ -226,14 +242,14 @@ def _entries(block: RowBlock, alphabet: Alphabet, word: bool) -> list[list[Entry
     for number, row in enumerate(block.rows, 1):
         try:
             rows.append(list(map(known.__getitem__, row.cells)))
-        except (KeyError, TypeError):
+        except (KeyError, TypeError):  # a cell is new, or is a list and so no key
             where = _where(number, block, word)
             rows.append([entry(cell, where) for cell in row.cells])
     return rows
 
 
-def _check_marks(block: RowBlock, document: Document, reading: Reading) -> None:
-    """What the text says of the matrix as a whole must be so."""
+def _check_claims(block: RowBlock, document: Document, reading: Reading) -> None:
+    """Compare the rows with any size, transpose or operation that the text names."""
     shape = len(reading.rows), reading.width
     for k, n in block.sizes:
         if (k, n) != shape:
@@ -247,8 +263,8 @@ def _check_marks(block: RowBlock, document: Document, reading: Reading) -> None:
             "Nothing is worked out here: give the entries themselves."
         )
     words = [title.items for title in document.titles] + [label for _, label in document.labels]
-    reading.warnings += operations(words, document.word)
+    reading.warnings += operation_warnings(words, document.word)
     if not document.word:
-        reading.warnings += transposed_name(document.labels[-1][1] if document.labels else [])
+        reading.warnings += transpose_warnings(document.labels[-1][1] if document.labels else [])
         comments = [remark.tokens for remark in document.remarks if remark.worded]
-        reading.warnings += other_size([*words, *comments, document.fields], shape)
+        reading.warnings += size_warnings([*words, *comments, document.fields], shape)

@@ -1,4 +1,4 @@
-"""The way in. The grammar is imported only when a text needs it, so that starting is quick."""
+"""The reader's entry point. It imports the grammar only for a text that needs it, to start fast."""
 
 from ..limits import MAX_LENGTH
 from .rows import Reading
@@ -7,9 +7,12 @@ from .rows import Reading
 def read_rows(
     text: str, q: int, width: int | None = None, word: bool = False, erasures: bool = False
 ) -> Reading:
-    """A known `width`, or that one `word` is meant, settles some two-way readings.
+    r"""Read a text as rows of entries of GF(q).
 
-    >>> reading = read_rows("My code\\nG = [1 0 2; 0 1 -1]", 3)
+    Some texts could be one row or several. They are settled by `width`, the length that a row is
+    known to have, or by `word`, which says that one row is meant. With `erasures`, ? is an entry.
+
+    >>> reading = read_rows("My code\nG = [1 0 2; 0 1 -1]", 3)
     >>> reading.rows, reading.aside
     ([[1, 0, 2], [0, 1, -1]], ['My code'])
     """

@@ -1,4 +1,4 @@
-"""What the reader gives."""
+"""The result of reading a text, and the check that its rows make a rectangle."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -13,16 +13,21 @@ TWO_MATRICES = "This text seems to hold more than one matrix. Give one at a time
 
 
 class Reading:
+    """The rows of a text, and what else the reader noticed in it."""
+
     def __init__(self, rows: "list[list[Entry | None]]", width: int) -> None:
-        self.rows, self.width = rows, width  # None is an erasure
-        self.aside: list[str] = []  # the titles, and the like
-        self.warnings: list[str] = []  # where there was a second reading
-        self.gaps: list[int] = []  # the numbers of rows above blank lines
-        self.moduli: list[tuple[str, tuple[int, ...]]] = []
-        self.typed: Reading | None = None  # the rows at a prompt, which these should echo
+        self.rows, self.width = rows, width  # an entry of None is an erasure
+        self.aside: list[str] = []  # the titles and other text that was not read as rows
+        self.warnings: list[str] = []  # one for each place that could be read another way
+        self.gaps: list[int] = []  # for each blank line between rows, how many rows are above it
+        self.moduli: list[tuple[str, tuple[int, ...]]] = []  # as in `Alphabet.moduli`
+        # A pasted session may hold the matrix twice: typed at a prompt, and printed in reply.
+        # Then `rows` are the printed ones, and the caller should check them against these.
+        self.typed: Reading | None = None
 
 
 def check_shape(lengths: Sequence[int]) -> None:
+    """Refuse rows of these lengths if they are unequal, or past the limits."""
     check_length(max(lengths, default=0))
     check_entries(sum(lengths))
     for number, length in enumerate(lengths, 1):

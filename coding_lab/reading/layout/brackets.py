@@ -9,22 +9,24 @@ from ..rows import TWO_MATRICES
 from ..symbols.entries import Alphabet
 from ..text.nesting import UNMATCHED, Group, Item, Items, at, quoted, split, trimmed, whole
 from ..text.source import expanded
-from .calls import OF_ROWS, Call, call_at, one_at
+from .calls import OF_ROWS, Call, call_at, gap_one_at
 from .cells import Row, RowBlock, read_row
 
 
 def outside(items: Items) -> ValueError:
+    """The error for items that stand outside the brackets of the rows."""
     if any(item.kind == "close" for item in items):
         return ValueError(UNMATCHED)
     text = quoted(items, 30)
+    subject = f"The character {text}" if len(text) == 1 else repr(text)
     return ValueError(
-        f"{f'The character {text}' if len(text) == 1 else repr(text)} stands outside the rows' "
-        "brackets. Nothing is worked out here: give the entries themselves."
+        f"{subject} stands outside the rows' brackets. "
+        "Nothing is worked out here: give the entries themselves."
     )
 
 
 def rows_of_line(items: Items) -> list[list[Item]]:
-    """One line, split where ; or / ends a row."""
+    """Split a line into rows, at each ; and at each / that is not part of a fraction."""
     parts: list[list[Item]] = [[]]
     if any(item.value == ";" for item in items):
         items = expanded(items)
@@ -45,7 +47,7 @@ def rows_of_line(items: Items) -> list[list[Item]]:
 
 
 def is_rule(items: Items) -> bool:
-    """Whether a line is blank, or a rule, or a table's empty row. A lone sign is none of them."""
+    """Whether a line is blank, a rule such as -----, or a table's empty row. A lone sign is not."""
     values = []
     for item in items:
         if item.value not in (",", ";", "|", ":", "=", "_", '"', "+", "-", "--", "\n", "&"):
@@ -56,12 +58,14 @@ def is_rule(items: Items) -> bool:
 
 
 class Literals:
+    """Reads literals, by the grammar above. `word` says that a single row is meant."""
+
     def __init__(self, alphabet: Alphabet, word: bool) -> None:
         self.alphabet, self.word = alphabet, word
 
     def read(self, items: Items, i: int) -> tuple[RowBlock, int]:
-        """The literal that starts at an index, and the index after it."""
-        if (length := one_at(items, i)) and at(items, i + length).value == "*":
+        """Read the literal that starts at index i. Return its rows and the index after it."""
+        if (length := gap_one_at(items, i)) and at(items, i + length).value == "*":
             i += length + 1
             self.alphabet.reduces = "GAP"
         blocks, gaps = [], set()
@@ -76,13 +80,14 @@ class Literals:
             marks = {item.value for item in items[i:j]}
             gaps.add(";" if ";" in marks else "," if marks - {"\n"} else "".join(marks) or " ")
             i = j
-        block = blocks[0] if len(blocks) == 1 else self.stacked(blocks, gaps)
-        if at(items, i).value == "*" and (length := one_at(items, i + 1)):
+        block = blocks[0] if len(blocks) == 1 else self.stack_rows(blocks, gaps)
+        if at(items, i).value == "*" and (length := gap_one_at(items, i + 1)):
             i += length + 1
             self.alphabet.reduces = "GAP"
         return block, i
 
-    def stacked(self, blocks: list[RowBlock], gaps: set[str]) -> RowBlock:
+    def stack_rows(self, blocks: list[RowBlock], gaps: set[str]) -> RowBlock:
+        """Stack rows that each have their own brackets. `gaps` holds what separates them."""
         side_by_side = len(gaps) > 1 and (" " in gaps or ";" in gaps)
         if side_by_side or any(block.whole or len(block.rows) > 1 for block in blocks):
             raise ValueError(TWO_MATRICES)
@@ -90,18 +95,19 @@ class Literals:
         marks = [block.transposed for block in blocks if block.transposed]
         if marks:
             raise ValueError(TWO_MATRICES)
-        return RowBlock(rows, True, True, spaced=" " in gaps)
+        return RowBlock(rows, bracketed=True, settled=True, spaced=" " in gaps)
 
     def literal(self, items: Items, i: int) -> tuple[RowBlock, int]:
+        """Read one bracket or call, with its suffix. Return its rows and the index after it."""
         arguments = call_at(items, i)
         group = at(items, arguments or i)
         if not isinstance(group, Group):
             raise outside(items[i : i + 1] or items)
         block = self.call(items[arguments - 1], group) if arguments else self.group(group)
-        return block, self.marks(block, items, (arguments or i) + 1)
+        return block, self.read_suffix(block, items, (arguments or i) + 1)
 
-    def marks(self, block: RowBlock, items: Items, i: int) -> int:
-        """A size below the bracket, and a transpose above it."""
+    def read_suffix(self, block: RowBlock, items: Items, i: int) -> int:
+        """Note on the block a size or a transpose at index i. Return the index after it."""
         values = [item.value for item in items[i : i + 4]]
         if values[:1] == ["_"] and values[2:3] in ([","], ["*"], ["x"]):
             size = whole(items[i + 1]), whole(at(items, i + 3))
@@ -109,7 +115,7 @@ class Literals:
                 block.sizes.append((size[0], size[1]))
                 return i + 4
         raised = at(items, i).kind == "super" and values[0] in ("T", "t")
-        length = int(raised or values[:1] in (["'"], ["⊤"]))
+        length = 1 if raised or values[:1] in (["'"], ["⊤"]) else 0
         if values[:2] in (["^", "T"], ["^", "t"], ["^", "⊤"], [".", "T"], [".", "'"]):
             length = 2
         if length:
@@ -117,12 +123,18 @@ class Literals:
         return i + length
 
     def group(self, group: Group, wrapped: bool = False) -> RowBlock:
+        """The rows in one pair of brackets.
+
+        `wrapped` says that the brackets are in a call, where a line that ends in a comma runs on.
+        """
         inside = trimmed(group.inside, ("\n",), ("\n", ",", ";"))
         first = at(inside, 0)
         if first.value in ('"', "'") and at(inside, 1).kind == "group":
             inside = trimmed(inside, (first.value,), (first.value,))
-        if (at(inside, 0).kind == "group" or call_at(inside, 0)) and not self.is_row(inside):
-            block = self.all_of(inside)
+        if (at(inside, 0).kind == "group" or call_at(inside, 0)) and not self.starts_with_entry(
+            inside
+        ):
+            block = self.read_all(inside)
             if group.value != "(" or len(block.rows) > 1:
                 block.settled |= not block.whole
                 block.whole = True
@@ -137,22 +149,27 @@ class Literals:
             lines = [_one_line(inside)]
         lines = [trimmed(line, right=(";",)) for line in lines]
         settled = latex or len(lines) > 1
-        if not latex and (len(lines) == 1 or any(map(_has_rows, lines))):
+        if not latex and (len(lines) == 1 or any(map(_semicolons_end_rows, lines))):
             lines = [part for line in lines for part in rows_of_line(line)]
         rows = [read_row(line, self.alphabet, indented=False) for line in lines]
-        return RowBlock(rows, True, settled and (latex or not commas), latex or len(rows) > 1)
+        return RowBlock(
+            rows,
+            bracketed=True,
+            settled=settled and (latex or not commas),
+            whole=latex or len(rows) > 1,
+        )
 
-    def is_row(self, items: Items) -> bool:
+    def starts_with_entry(self, items: Items) -> bool:
         """Whether a first bracket is only that of an entry, as in (a+1) 0 1."""
         first = items[0]
         inner = first.inside if isinstance(first, Group) and first.value == "(" else []
         return is_entry(inner) and any(item.kind in ("number", "word") for item in items)
 
-    def all_of(self, items: Items) -> RowBlock:
-        """Rows in brackets of their own. A line end within one does not end it."""
+    def read_all(self, items: Items) -> RowBlock:
+        """Read items that are all rows in their own brackets. A row may span several lines."""
         groups = [item for item in items if isinstance(item, Group)]
         if len(groups) > 1 or at(groups, 0).value == "[":
-            items = [_unbroken(item) if isinstance(item, Group) else item for item in items]
+            items = [_on_one_line(item) if isinstance(item, Group) else item for item in items]
             items = [
                 n for n in items if not (isinstance(n, Group) and n.inside and is_rule(n.inside))
             ]
@@ -162,6 +179,7 @@ class Literals:
         return block
 
     def call(self, name: Item, group: Group) -> RowBlock:
+        """The rows that a call builds from the arguments in `group`."""
         if name.value in OF_ROWS:
             return self.group(group, wrapped=True)
         call = Call(name.value, group.inside, self.alphabet)
@@ -170,9 +188,9 @@ class Literals:
         if len(call.data) == 1 and isinstance(call.data[0], Group):
             block = self.group(call.data[0], wrapped=True)
         elif call.data[0].value in ('"', "'"):
-            block = self.group(Group(group.opener, _string(call.data), group.closer))
+            block = self.group(Group(group.opener, _inside_quotes(call.data), group.closer))
         else:
-            block = self.all_of(call.data)
+            block = self.read_all(call.data)
         return call.shaped(block)
 
 
@@ -188,7 +206,7 @@ def is_entry(items: Items) -> bool:
     return signed and not gaps
 
 
-def _string(arguments: Items) -> list[Item]:
+def _inside_quotes(arguments: Items) -> list[Item]:
     """What stands between the first pair of quotes."""
     quote = next(item.value for item in arguments if item.value in ('"', "'"))
     parts = split(arguments, quote)
@@ -199,14 +217,15 @@ def _string(arguments: Items) -> list[Item]:
     return parts[1]
 
 
-def _has_rows(line: Items) -> bool:
-    """Whether ; parts rows here, and not the cells of one."""
+def _semicolons_end_rows(line: Items) -> bool:
+    """Whether the line's semicolons separate rows, as in 1 0; 0 1, and not cells, as in 1; 0."""
     values = {item.value for item in line}
-    wide = any(n.space and line[i].value != ";" != n.value for i, n in enumerate(line[1:]))
+    wide = any(n.space and ";" not in (line[i].value, n.value) for i, n in enumerate(line[1:]))
     return ";" in values and ("," in values or wide)
 
 
 def _one_line(items: Items) -> list[Item]:
+    """Replace each line end by a space."""
     line: list[Item] = []
     for i, item in enumerate(items):
         if at(items, i - 1).value == "\n" and not isinstance(item, Group):
@@ -216,7 +235,8 @@ def _one_line(items: Items) -> list[Item]:
     return line
 
 
-def _unbroken(group: Group) -> Group:
+def _on_one_line(group: Group) -> Group:
+    """Join the lines of a bracket that holds a single row. Any other bracket is unchanged."""
     nested = any(item.kind == "group" or item.value == ";" for item in group.inside)
     if nested or group.value == "⟦" or all(item.value != "\n" for item in group.inside):
         return group

@@ -25,11 +25,12 @@ _SIZE_APART = "The size is given apart from the entries. Write one list for each
 
 
 def call_at(items: Items, i: int) -> int:
-    """The index of the arguments, if a call that only builds a matrix starts here; else 0."""
+    """If a call that builds a matrix starts at index i, the index of its arguments; or else 0."""
     if at(items, i).value in _MODULES and at(items, i + 1).value == ".":
         i += 2
     name = at(items, i)
-    i += name.value == "GF" and at(items, i + 1).kind == "number"
+    if name.value == "GF" and at(items, i + 1).kind == "number":  # as in GF2(…)
+        i += 1
     after = at(items, i + 1)
     if after.kind != "group" or not (name.kind == "field" or name.value in _CALLS):
         return 0
@@ -41,10 +42,13 @@ def call_at(items: Items, i: int) -> int:
     return i + 1 if after.value == "(" and not (tight and after.space) else 0
 
 
-def uncoerced(line: list[Item]) -> list[Item]:
-    """KMatrixSpace(F, k, n) ! […] and MatrixSpace(F, k, n)([…]) as Matrix(F, k, n, […])."""
+def coercion_as_call(line: list[Item]) -> list[Item]:
+    """Rewrite a coercion into a space of matrices as the call Matrix(F, k, n, […]).
+
+    Magma writes it as KMatrixSpace(F, k, n) ! […], and SageMath as MatrixSpace(F, k, n)([…]).
+    """
     i = next((i for i, item in enumerate(line) if item.value in _SPACES), len(line))
-    end = i + 3 + (at(line, i + 2).value == "!")
+    end = i + 4 if at(line, i + 2).value == "!" else i + 3
     name, space, data = at(line, i), at(line, i + 1), at(line, end - 1)
     if not (isinstance(name, Token) and isinstance(space, Group) and isinstance(data, Group)):
         return line
@@ -53,14 +57,14 @@ def uncoerced(line: list[Item]) -> list[Item]:
     return [*line[:i], *call, *line[end:]]
 
 
-def one_at(items: Items, i: int) -> int:
-    """The length of GAP's name for 1, if it starts here: Z(2), Z(q)^0 or One(F)."""
+def gap_one_at(items: Items, i: int) -> int:
+    """If GAP's 1, written Z(2), Z(q)^0 or One(F), starts at index i, its length; or else 0."""
     item, after = at(items, i), at(items, i + 1)
     if item.kind == "root" and after.kind == "super":
-        return 2 * (after.value == "0")
+        return 2 if after.value == "0" else 0
     if item.kind == "root":
-        return int(item.value == "2")
-    return 2 * (item.value == "One" and after.kind == "group")
+        return 1 if item.value == "2" else 0
+    return 2 if item.value == "One" and after.kind == "group" else 0
 
 
 class Call:
@@ -72,19 +76,22 @@ class Call:
         self.sizes: list[int] = []
         self.shape: list[int] = []  # as NumPy prints it
         self.options: dict[str, str] = {}
-        self.over = False  # whether a field comes first, as in SageMath and Magma
+        self.field_first = False  # whether a field comes first, as in SageMath and Magma
         quotes = 0
         for part in split(arguments, ","):
             part = trimmed(part, ("\n",), ("\n",))
-            if quotes % 2 or (part and not self.take(part)):
-                self.data += [*[_COMMA] * bool(self.data), *part]
+            if quotes % 2 or (part and not self.take_setting(part)):
+                if self.data:
+                    self.data.append(_COMMA)
+                self.data += part
                 quotes += sum(item.value in ('"', "'") for item in part)
-        if self.over and name.lower() in ("matrix", "vector"):
+        if self.field_first and name.lower() in ("matrix", "vector"):
             alphabet.reduces = "SageMath or Magma"
 
-    def take(self, part: Items) -> bool:
-        """Note an argument that is not data."""
-        first, length = part[0], 1 + (at(part, 1).kind == "sub")
+    def take_setting(self, part: Items) -> bool:
+        """Record an argument that is an option, field, size or type. Return False for data."""
+        first = part[0]
+        length = 2 if at(part, 1).kind == "sub" else 1  # of a name, such as irreducible_poly
         if first.kind == "word" and at(part, length).value == "=":
             value = "".join(token.text for token in flat(part[length + 1 :]))
             group = at(part, length + 1)
@@ -95,17 +102,18 @@ class Call:
             if first.value == "irreducible" and self.alphabet.m > 1 and not self.alphabet.moduli:
                 self.alphabet.moduli.append((quoted(part), ()))
         elif len(part) == 1 and (first.kind == "field" or first.value in ("F", "K", "ZZ")):
-            self.over |= first.value != "ZZ" and not self.data
+            self.field_first |= first.value != "ZZ" and not self.data
         elif len(part) == 1 and (size := whole(first)) is not None:
             self.sizes.append(size)
         elif self.data and isinstance(first, Group) and self.name == "DomainMatrix":
             self.sizes += numbers(first.inside)
         else:
-            return bool(self.data) and at(part, 2 * (first.value in _MODULES)).value in _TYPES
+            name = at(part, 2) if first.value in _MODULES else first  # np.int64, or int
+            return bool(self.data) and name.value in _TYPES
         return True
 
     def shaped(self, block: RowBlock) -> RowBlock:
-        """The rows of the data, as the other arguments would have them."""
+        """Apply the call's sizes and options to its data. They may cut a flat list into rows."""
         sizes, options = self.sizes, self.options
         if self.name in ("Mod", "mod") and len(sizes) == 1:
             check_field(sizes[0], self.alphabet, f"mod {sizes.pop()}", ring=True)
@@ -131,16 +139,18 @@ class Call:
             for text, size in zip(named, [*sizes, 0, 0], strict=False)
         )
         k, n = k or len(cells) // (n or 1), n or len(cells) // (k or 1)
-        if self.name == "Matrix" and self.over and len(sizes) == 1 and k != n:
+        if self.name == "Matrix" and self.field_first and len(sizes) == 1 and k != n:
             raise ValueError(
                 f"The size {k} has two readings: Magma counts columns with it, and SageMath rows. "
                 "Give both sizes, or write one list for each row."
             )
-        if not (self.over or by_row) or len(sizes) > 2 or not 0 < k * n == len(cells):
+        if not (self.field_first or by_row) or len(sizes) > 2 or not 0 < k * n == len(cells):
             raise ValueError(_SIZE_APART)
-        return RowBlock([Row(cells[i : i + n], ",") for i in range(0, k * n, n)], True, True, True)
+        rows = [Row(cells[i : i + n], ",") for i in range(0, k * n, n)]
+        return RowBlock(rows, bracketed=True, settled=True, whole=True)
 
     def matlab_field(self, m: int, modulus: int = 0) -> None:
+        """Check MATLAB's gf(…, m, modulus). The bits of `modulus` give a polynomial."""
         check_field(2 ** min(m, 64), self.alphabet, f"GF(2^{m})")
         if m > 1 and (modulus := modulus or _MATLAB_MODULI.get(m, 0)):
             coefficients = tuple(map(int, f"{modulus:b}"))

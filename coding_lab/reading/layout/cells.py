@@ -13,7 +13,9 @@ from ..text.nesting import Group, Item, Items, at, quoted, split, trimmed
 from ..text.source import expanded
 from ..text.tokens import Token, tokenize
 
-RawCell = str | list[Item]  # a string has one character for each symbol, or is one number
+# A cell that is not yet read as an entry. A plain one is a string: one number, or several symbols
+# of one character each, such as "10110". Any other, such as a+1, is a list of items.
+RawCell = str | list[Item]
 
 
 @dataclass(slots=True)
@@ -24,20 +26,27 @@ class Row:
 
 @dataclass
 class RowBlock:
+    """Some rows that stand together in the text, and what is known of how they were written."""
+
     rows: list[Row]
-    bracketed: bool = False  # then "10" is one symbol, in a field that has such a symbol
-    settled: bool = False  # then each row is known to be exactly one row
-    whole: bool = False  # then it is a whole matrix, and no row can be added
-    spaced: bool = False  # then its rows stand side by side, with no commas between
-    indent: int = 0
-    transposed: str = ""  # the mark
-    sizes: list[tuple[int, int]] = field(default_factory=list)  # what the text says they are
+    bracketed: bool = False  # in brackets, where "10" is one symbol if the field has such a symbol
+    settled: bool = False  # each `Row` is known to be one row, and not several as 101 011 may be
+    whole: bool = False  # it is a complete matrix, so no row can be added
+    spaced: bool = False  # its rows stand side by side, with no commas between
+    indent: int = 0  # the number of spaces at the start of its line
+    transposed: str = ""  # the mark of a transpose after it, such as ' or ^T
+    sizes: list[tuple[int, int]] = field(default_factory=list)  # each (k, n) that the text states
 
 
 def read_row(items: Items, alphabet: Alphabet, indented: bool = True) -> Row:
-    """With `indented`, tabs at the start are empty cells, as in a spreadsheet."""
-    items = _unframed(items)
-    items = items[at(items, 0).value == "|" :]
+    """Split a row into cells. With `indented`, leading tabs are empty cells, as in a spreadsheet.
+
+    >>> read_row(tokenize("1, 0, 12"), Alphabet(13))
+    Row(cells=['1', '0', '12'], gap=',')
+    """
+    items = _without_frame(items)
+    if at(items, 0).value == "|":
+        items = items[1:]
     values = {item.value for item in items}
     if values & {'"', "'"}:
         items = _unquoted(items)
@@ -47,7 +56,9 @@ def read_row(items: Items, alphabet: Alphabet, indented: bool = True) -> Row:
     gap = _separator(items)
     if any(item.kind == "run" and (item.value[3:].strip(" ") or " ") != gap for item in items):
         items = expanded(items)
-    parts = _by_space(items, alphabet) if gap in " \t" else _by_mark(items, gap, alphabet)
+    parts = (
+        _split_at_spaces(items, alphabet) if gap in " \t" else _split_at_mark(items, gap, alphabet)
+    )
     indented &= gap == "\t" and not any(item.space == " " for item in items)
     cells: list[RawCell] = [""] * (items[0].space.count("\t") if indented else 0)
     for part in parts:
@@ -64,8 +75,8 @@ def text_of(cell: RawCell) -> str:
     return cell if isinstance(cell, str) else quoted(cell, 30)
 
 
-def _unframed(items: Items) -> list[Item]:
-    """The row less the pieces of tall brackets at its ends, and sympy's "mod 2" after entries."""
+def _without_frame(items: Items) -> list[Item]:
+    """Remove the pieces of tall brackets at a row's ends, and sympy's "mod 2" after its entries."""
     pieces = [i for i, item in enumerate(items) if item.kind == "piece"]
     inner = [i for i, item in enumerate(items) if item.kind != "piece"] if pieces else []
     if inner and any(inner[0] < i < inner[-1] for i in pieces):
@@ -77,17 +88,18 @@ def _unframed(items: Items) -> list[Item]:
 
 
 def _separator(items: Items) -> str:
+    """What separates the row's cells: "&", ";", a tab, "," or a space."""
     values = {item.value for item in items}
     if found := next((mark for mark in "&;" if mark in values), ""):
         return found
     tabs = [i for i, item in enumerate(items) if i and "\t" in item.space]
-    if any(items[i - 1].value != "," != items[i].value for i in tabs):
+    if any("," not in (items[i - 1].value, items[i].value) for i in tabs):
         return "\t"
     return "," if "," in values else " "
 
 
 def _unquoted(items: Items) -> list[Item]:
-    """Quotes in pairs round cells are dropped. A quoted comma is a decimal one, as in "1,0"."""
+    """Drop the quotes round cells. A quoted cell with a decimal comma, "1,0", becomes a group."""
     result: list[Item] = []
     several = sum(item.value in ('"', "'") for item in items) > 2
     opened: Item | None = None
@@ -112,7 +124,7 @@ def _unquoted(items: Items) -> list[Item]:
 
 
 def _isbn(items: Items) -> str:
-    """Ten symbols in groups with dashes between."""
+    """The ten symbols of an ISBN such as 0-19-853803-0, or "" if the items are not one."""
     groups = ["".join(item.value for item in part) for part in split(items, "-")]
     text = "".join(groups)
     signs = any(
@@ -121,24 +133,28 @@ def _isbn(items: Items) -> str:
     return text if all(groups) and not signs and re.fullmatch("[0-9]{9}[0-9Xx]", text) else ""
 
 
-def _is_root(items: Items, alphabet: Alphabet) -> bool:
+def _has_root(items: Items, alphabet: Alphabet) -> bool:
+    """Whether any of the items is a name for α."""
     return any(
         item.kind == "root" or item.value in alphabet.roots or item.value == "z" for item in items
     )
 
 
-def _by_space(items: Items, alphabet: Alphabet) -> list[list[Item]]:
-    """A space ends a cell, except about the + or − within a polynomial."""
+def _split_at_spaces(items: Items, alphabet: Alphabet) -> list[list[Item]]:
+    """Split a row at its spaces, tabs and bars, but not at those round the + of a polynomial."""
     parts: list[list[Item]] = []
-    barred, joins = True, False
+    barred, joins = True, False  # whether a bar came just before; whether an operator did
     for i, item in enumerate(items):
         if item.value == "|":
-            parts += [[]] * barred
+            if barred:
+                parts.append([])
             barred, joins = True, False
             continue
         if i and not barred and "\t" in item.space:
             parts += [[]] * (item.space.count("\t") - 1)
-        if barred or (item.space and not joins and not _continues(parts[-1], items, i, alphabet)):
+        if barred or (
+            item.space and not joins and not _continues_cell(parts[-1], items, i, alphabet)
+        ):
             parts.append([item])
         else:
             parts[-1].append(item)
@@ -146,17 +162,21 @@ def _by_space(items: Items, alphabet: Alphabet) -> list[list[Item]]:
     return parts
 
 
-def _continues(part: Items, items: Items, i: int, alphabet: Alphabet) -> bool:
+def _continues_cell(part: Items, items: Items, i: int, alphabet: Alphabet) -> bool:
+    """Whether item i, which has a space before it, belongs to the cell `part` all the same.
+
+    The + of "a + 1" does, and the − of "1 −1" does not.
+    """
     item = items[i]
     if item.kind not in ("sign", "super") or "\t" in item.space:
         return False
     if item.value not in ("+", "-"):
         return True
-    algebraic = _is_root(part[-4:], alphabet)
+    algebraic = _has_root(part[-4:], alphabet)
     if at(items, i + 1).space:
         return item.value == "+" or algebraic
     term = [after for after in items[i + 1 : i + 3] if not after.space]
-    if item.value == "+" and (algebraic or _is_root(term, alphabet)):
+    if item.value == "+" and (algebraic or _has_root(term, alphabet)):
         raise ValueError(
             f"'{quoted([*part, *items[i : i + 2]], 30)}' has two readings, one symbol or two. "
             "Write a+1 with no space in it."
@@ -164,8 +184,8 @@ def _continues(part: Items, items: Items, i: int, alphabet: Alphabet) -> bool:
     return False
 
 
-def _by_mark(items: Items, gap: str, alphabet: Alphabet) -> list[list[Item]]:
-    """A bar beside a separator is the same separator."""
+def _split_at_mark(items: Items, gap: str, alphabet: Alphabet) -> list[list[Item]]:
+    """Split a row at the mark `gap`, and at bars. A bar beside the mark adds no empty cell."""
     parts: list[list[Item]] = []
     for part in split(items, gap):
         if len(part) < 2 and at(part, 0).value != "|":
@@ -178,7 +198,7 @@ def _by_mark(items: Items, gap: str, alphabet: Alphabet) -> list[list[Item]]:
             if item.space and not (product or {"sign", "super"} & {before.kind, item.kind}):
                 raise _row_or_part(part)
             unary = item.value in ("+", "-") and before.kind == "number" and item.space
-            if unary and not _is_root(part[:20], alphabet):
+            if unary and not _has_root(part[:20], alphabet):
                 raise _row_or_part(part)
     return parts
 
@@ -192,13 +212,15 @@ def _row_or_part(part: Items) -> ValueError:
 
 @lru_cache(1024)
 def _run_cell(text: str, q: int) -> RawCell:
+    """The cell for one entry of a run. A long row repeats a few entries, so they are cached."""
     return _cell(list(tokenize(text)), Alphabet(q))
 
 
 def _cell(part: list[Item], alphabet: Alphabet) -> RawCell:
+    """A cell's items as a string if they are plain symbols, or else unchanged."""
     if len(part) == 1 and part[0].kind == "number":
         return part[0].value if part[0].value.isdecimal() else part
-    if len(part) > 1 and isinstance(part[-1], Group) and (inner := _scalar(part)):
+    if len(part) > 1 and isinstance(part[-1], Group) and (inner := _numpy_scalar(part)):
         return _cell(inner, alphabet)
     if any(item.kind not in ("number", "word", "mark") for item in part):
         return part
@@ -208,8 +230,8 @@ def _cell(part: list[Item], alphabet: Alphabet) -> RawCell:
     return part if text.strip("0123456789?" + letters) or coefficient else text
 
 
-def _scalar(part: list[Item]) -> list[Item]:
-    """The number in NumPy's np.int64(1)."""
+def _numpy_scalar(part: list[Item]) -> list[Item]:
+    """The items inside NumPy's np.int64(1), or [] if the cell is anything else."""
     name = "".join(item.value for item in part[:-1][:5])
     group = part[-1]
     assert isinstance(group, Group)

@@ -1,6 +1,7 @@
-"""What the words round a matrix say of it, held against the rows that were read.
+"""Compares what the words round a matrix say of it with the rows that were read.
 
-A sentence may speak of another matrix, so these are warnings and not refusals.
+A sentence may speak of another matrix, so these are warnings and not refusals. Each function
+returns a list of one warning or none.
 """
 
 import re
@@ -16,8 +17,8 @@ _OPERATION = re.compile(
 _SIZE = re.compile(r"(?<![\w.+])([1-9][0-9]{0,3}) ?(?:[x×]|\\times|-?by-?) ?([1-9][0-9]{0,3})\b")
 
 
-def operations(lines: Sequence[Items], word: bool) -> list[str]:
-    """A warning for "the transpose of" or "minus the matrix". A word is its own transpose."""
+def operation_warnings(lines: Sequence[Items], word: bool) -> list[str]:
+    """Warn of "the transpose of" or "minus the matrix". For one `word`, a transpose is harmless."""
     for line in lines:
         for text in (token.value.lower() for token in flat(line) if token.kind == "word"):
             transpose = "transpos" in text and not word
@@ -27,7 +28,8 @@ def operations(lines: Sequence[Items], word: bool) -> list[str]:
     return []
 
 
-def transposed_name(label: Items) -> list[str]:
+def transpose_warnings(label: Items) -> list[str]:
+    """Warn of a label such as "Hᵀ =", as the rows after it are not those of H."""
     raised = any(
         (b.kind == "super" and b.value in ("T", "t")) or (a.value == "^" and b.value in ("T", "⊤"))
         for a, b in pairwise(label[:4])
@@ -40,10 +42,10 @@ def transposed_name(label: Items) -> list[str]:
     ]
 
 
-def other_size(lines: Sequence[Items], shape: tuple[int, int]) -> list[str]:
-    """A warning, if the text names sizes and the rows have none of them."""
+def size_warnings(lines: Sequence[Items], shape: tuple[int, int]) -> list[str]:
+    """Warn if the text names sizes, and the matrix's `shape` fits none of them."""
     rows, width = shape
-    verdicts: list[tuple[bool, str]] = []
+    verdicts: list[tuple[bool, str]] = []  # for each size named: whether it fits, and its words
     named: dict[str, int] = {}
     for line in lines:
         for k, n in _SIZE.findall(quoted(line, 200)):

@@ -19,27 +19,34 @@ _TOPS, _BOTTOMS = "⎛⎡⎧\uf8eb\uf8ee\uf8f1", "⎝⎣⎩\uf8ed\uf8f0\uf8f3"
 
 
 class Document:
+    """Collects the lines of a text. Give it each with `add`, then take the rows from `block`.
+
+    The `check_` methods refuse a text in which something that was set aside may be a row.
+    """
+
     def __init__(self, alphabet: Alphabet, word: bool) -> None:
         self.alphabet, self.word = alphabet, word
         self.literals = Literals(alphabet, word)
-        self.lines: list[list[Item]] = []  # of bare rows
-        self.blocks: list[RowBlock] = []  # or of rows in brackets, one for each line
-        self.count = 0  # of rows
+        self.lines: list[list[Item]] = []  # the rows that have no brackets
+        self.blocks: list[RowBlock] = []  # the rows in brackets, as a block for each line
+        self.count = 0  # the number of rows so far
         self.titles: list[Title] = []
         self.aside: list[str] = []  # all that was passed over, to show to the user
         self.labels: list[tuple[int, list[Item]]] = []  # each with the number of rows above it
-        self.gaps: list[int] = []  # the numbers of rows above blank lines
-        self.rules: list[int] = []  # and of those above rules
-        self.sizes: list[tuple[int, int]] = []
+        self.gaps: list[int] = []  # for each blank line or rule, the number of rows above it
+        self.rules: list[int] = []  # the same, for rules such as ----- only
+        self.sizes: list[tuple[int, int]] = []  # each (k, n) that a line states
+        # For each line such as "Columns 1 through 13": the number of rows above it, 1 and 13.
         self.columns: list[tuple[int, int, int]] = []
         self.fields: list[Item] = []  # the phrases that name the field, or its k × n matrices
-        self.pieces = ""  # of tall brackets
-        self.summary = ""  # that GAP prints in place of the entries
-        self.interruption = ""  # a line that is no row, below some that are
+        self.pieces = ""  # the characters that draw tall brackets, such as ⎡ and ⎣
+        self.summary = ""  # GAP's <a 4x7 matrix over GF2>, printed in place of the entries
+        self.interruption = ""  # a line that is no row, below the rows: no more may follow it
         self.remarks: list[Remark] = []
-        self.entries = 0  # so far, in an R vector
+        self.entry_count = 0  # the number of entries so far in a vector that R printed
 
     def add(self, line: list[Item]) -> None:
+        """Take the next line: a rule, a comment, a size, a block's heading, a title or rows."""
         self.pieces += "".join(item.text for item in line if item.kind == "piece")
         self.fields += (item for item in line if item.kind == "field")
         written, line = line, _without_notes(line)
@@ -53,7 +60,8 @@ class Document:
                 self.aside.append(quoted(written, 120))
             elif all(item.kind != "piece" for item in line):
                 self.gaps.append(self.count)
-                self.rules += [self.count] * any(item.value in ("-", "--", "=") for item in line)
+                if any(item.value in ("-", "--", "=") for item in line):
+                    self.rules.append(self.count)
         elif first.kind == "comment":
             self.interruption = first.text if self.count else ""
         elif is_summary(written):
@@ -68,23 +76,24 @@ class Document:
         elif columns := stated_columns(line):
             self.columns.append((self.count, *columns))
         elif place := stated_place(line):
-            self.add_placed(*place, line)
+            self.add_numbered_line(*place, line)
         else:
             self.add_statement(read_statement(line, self.literals), written)
 
-    def add_placed(self, kind: str, number: int, line: list[Item]) -> None:
+    def add_numbered_line(self, kind: str, number: int, line: list[Item]) -> None:
+        """Take a line that R starts with the number of its "row", or of its first "entry"."""
         above = self.columns[-1][0] if self.columns else 0
-        check_place(
-            kind, number, (self.entries if kind == "entry" else self.count - above) + 1, line
-        )
+        so_far = self.entry_count if kind == "entry" else self.count - above
+        check_place(kind, number, so_far + 1, line)
         if kind == "entry":
-            self.entries += len(read_row(line[1:], self.alphabet).cells)
+            self.entry_count += len(read_row(line[1:], self.alphabet).cells)
             if number > 1:
                 self.lines[-1] += line[1:]
                 return
         self.add_statement(Statement(bare=line[1:]), line)
 
     def add_statement(self, statement: Statement, line: list[Item]) -> None:
+        """Store a line's label, title and rows. Refuse rows that start a second matrix."""
         has_rows = bool(statement.bare or statement.block)
         if has_rows and self.interruption:
             self.check_titles(None)
@@ -103,7 +112,7 @@ class Document:
                     raise ValueError(
                         f"{TWO_MATRICES} '{quoted(words)}' stands below row {self.count}."
                     )
-        elif sum(item.kind == "word" and len(item.text) > 3 for item in statement.label):
+        elif any(item.kind == "word" and len(item.text) > 3 for item in statement.label):
             self.aside.append(quoted(statement.label, 120))
         limit_titles(len(self.titles))
         if statement.bare:
@@ -117,11 +126,12 @@ class Document:
             self.aside.append(quoted(statement.remark, 120))
 
     def check_titles(self, width: int | None) -> None:
+        """Refuse any title that may be a row of this width."""
         for title in self.titles:
             title.check(width)
 
     def check_end(self) -> None:
-        """Below bare rows, a line of words may be one more row. Brackets show where rows end."""
+        """Refuse a line of words below rows that have no brackets, as it may be one more row."""
         for title in self.titles:
             stated = title.defines or any(item.value in ("=", ":=") for item in title.items[:-1])
             if title.after and self.interruption and not (self.blocks or stated):
@@ -131,7 +141,7 @@ class Document:
                 )
 
     def check_remarks(self, width: int) -> None:
-        """A # or % that was typed for a symbol would hide the rest of its line."""
+        """Refuse a comment that may be the rest of a row, with # or % mistyped for a symbol."""
         for tokens, alone, _ in (remark for remark in self.remarks if not remark.worded):
             rest = [
                 item
@@ -157,7 +167,11 @@ class Document:
                 )
 
     def check_labels(self) -> None:
-        """One label may name the matrix; several must number its rows, as in u1 = …, u2 = …"""
+        """Refuse labels that show a second matrix.
+
+        One label may stand above the matrix or beside a middle row. Several must number the rows,
+        as in u1 = …, u2 = …
+        """
         places = dict(self.labels)  # of two above the same row, the nearer counts
         names = [quoted(trimmed(label[:-1], ("|",)), 80) for label in places.values()]
         if not places or list(places) == [0]:
@@ -179,6 +193,7 @@ class Document:
         return bool(self.blocks) and self.blocks[0].indent > 2
 
     def block(self) -> RowBlock:
+        """All the rows as one block. Refuse a text that holds more than one matrix."""
         self.check_labels()
         if sum(piece in _TOPS for piece in self.pieces) > 1:
             raise ValueError(TWO_MATRICES)
@@ -199,6 +214,7 @@ class Document:
         return block
 
     def bracketed(self) -> RowBlock:
+        """Stack the lines of rows in brackets into one block."""
         blocks = self.blocks
         if len(blocks) == 1:
             return blocks[0]
@@ -206,11 +222,11 @@ class Document:
             raise ValueError(TWO_MATRICES)
         if len(blocks) % 2 and not any(block.rows for block in blocks[1::2]):
             blocks = blocks[::2]  # Maple leaves a blank line, in brackets, between rows
-        return RowBlock(
-            [row for block in blocks for row in block.rows or [Row([], " ")]], True, True
-        )
+        rows = [row for block in blocks for row in block.rows or [Row([], " ")]]
+        return RowBlock(rows, bracketed=True, settled=True)
 
     def bare(self) -> RowBlock:
+        """Split the lines that have no brackets into rows of cells."""
         lines = [trimmed(line, right=(";",)) for line in self.lines]
         last = lines[-1]
         if len(last) > 1 and last[-1].value == "." and last[-2].value != "." and not last[-1].space:
@@ -231,7 +247,7 @@ class Document:
 
 
 def _without_notes(line: Items) -> list[Item]:
-    """The line less "over GF(3)" and "(mod 3)", which are checked, and a (* comment *)."""
+    """Remove "over GF(3)", "(mod 3)" and other notes from a line. The field is already checked."""
     kept: list[Item] = []
     for i, item in enumerate(line):
         if item.kind == "field" and not call_at(line, i):
@@ -247,11 +263,11 @@ def _without_notes(line: Items) -> list[Item]:
 
 
 def _is_note(group: Group, before: Item) -> bool:
+    """Whether a bracket is a (* comment *), a field such as (mod 3), or an equation's number."""
     ends = [item.text for item in group.inside[:1] + group.inside[-1:]]
     named = [item.kind for item in group.inside] == ["field"]
     number = at(group.inside, 0).text if len(group.inside) == 1 else ""
-    if re.fullmatch(r"[1-9][0-9]?\.[1-9][0-9]?", number):  # of an equation
+    if re.fullmatch(r"[1-9][0-9]?\.[1-9][0-9]?", number):  # such as (5.1)
         return before.kind in ("group", "piece", "nothing")
-    return group.value == "(" and (
-        ends == ["*", "*"] or (named and before.kind != "word" or named and bool(group.space))
-    )
+    is_argument = before.kind == "word" and not group.space
+    return group.value == "(" and (ends == ["*", "*"] or (named and not is_argument))

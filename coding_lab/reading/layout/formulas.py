@@ -16,6 +16,7 @@ POLYNOMIAL = (
 
 
 def is_polynomial(items: Items, alphabet: Alphabet) -> bool:
+    """Whether the items are a polynomial in a letter other than α, such as 1 + x + x³."""
     tokens = list(flat(trimmed(items, right=(".", ",", ";"))))
     words = {token.value for token in tokens if token.kind == "word"}
     letters = words - alphabet.roots
@@ -26,9 +27,10 @@ def is_polynomial(items: Items, alphabet: Alphabet) -> bool:
             return False
         tokens = [t.but(kind="number") if t.value in alphabet.roots else t for t in tokens]
     parts = split(tokens, "+", "-", "(", ")", "*", "^")
+    # A term's shape is the initials of its tokens' kinds: 2x³ is "nws", for number, word, super.
     shapes = {"".join(token.kind[0] for token in part) for part in parts}
     gaps = any(
-        b.space and a.kind != "number" != b.kind
+        b.space and "number" not in (a.kind, b.kind)
         for part in parts
         for a, b in zip(part, part[1:], strict=False)
     )
@@ -41,16 +43,17 @@ def is_polynomial(items: Items, alphabet: Alphabet) -> bool:
         several
         and not gaps
         and not spaced
-        and shapes <= {"", "n", "w", "nw", "ws", "nws"} | _lost_powers(letter)
+        and shapes <= {"", "n", "w", "nw", "ws", "nws"} | _flattened_shapes(letter)
     )
 
 
-def _lost_powers(letter: str) -> set[str]:
-    """A PDF's x³ is pasted as x3."""
+def _flattened_shapes(letter: str) -> set[str]:
+    """The shapes of x3 and 2x3, as a PDF's x³ and 2x³ are pasted. SageMath's z3 is α instead."""
     return {"wn", "nwn"} if letter != "z" else set()
 
 
 def is_equation(label: Items, body: Items, alphabet: Alphabet) -> bool:
+    """Whether a line is an equation such as x1 + x2 = 0 or x3 = x1, and not a labelled row."""
     line = [*label, *body]
     if not any(item.value in ("=", "≡") for item in line):
         return False
@@ -59,6 +62,7 @@ def is_equation(label: Items, body: Items, alphabet: Alphabet) -> bool:
         return False
 
     def variables(side: Items) -> int:
+        """Count the variables such as x1 or x₂."""
         return sum(
             item.kind == "word"
             and len(item.value) == 1

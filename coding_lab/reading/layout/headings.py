@@ -7,6 +7,7 @@ from ..symbols.entries import TRUTHS, Alphabet
 from ..text.nesting import NOTHING, Item, Items, at, flat, quoted, trimmed
 from ..text.tokens import Token, vocabulary
 
+# Words that may stand in a row where a symbol should be. They do not make the row a title.
 NO_SYMBOL = {"nan", "na", "none", "null", "nil", "inf", "zero", "one", "two", "missing", "fail"}
 # A number after one of these is no symbol.
 NUMBERED = vocabulary("""
@@ -15,8 +16,8 @@ NUMBERED = vocabulary("""
     position pos column col length dimension degree distance rank weight rate radius
     characteristic size date modified redundancy rows columns
 """)
-# What a table sets side by side.
-_THINGS = vocabulary("""
+# What the separate columns of a table of words may hold.
+_COLUMN_SUBJECTS = vocabulary("""
     message msg codeword syndrome leader error received sent decoded encoded information info
     data dataword input output corrected weight wt count total encoding
 """)
@@ -26,13 +27,21 @@ _TITLE_WORDS = NUMBERED | vocabulary("""
     matrix matrice matriz code generator parity check basis the my our of for a an hamming golay
     form standard systematic
 """)
+# Names for a column that numbers the rows.
 INDEXES = {"row", "rows", "index", "idx", "id", "no", "nr", "number", "unnamed", "i"}
 
 
 def column_names(items: Items) -> list[str]:
-    """The cells of a line, if each is a name. An empty first cell is given as ""."""
+    """The cells of a line if each is a name, or else []. An empty first cell is given as "".
+
+    >>> from ..text.tokens import tokenize
+    >>> column_names(tokenize(",x1,x2"))
+    ['', 'x1', 'x2']
+    """
     items = _without_quotes(items)
-    items = trimmed(items[at(items, 0).value == "|" :], right=(",", ";", "|", "&"))
+    if at(items, 0).value == "|":
+        items = items[1:]
+    items = trimmed(items, right=(",", ";", "|", "&"))
     parts = cells_of(items)
     corner = not parts[0] or "\t" in parts[0][0].space
     parts = [part for part in parts if part]
@@ -42,7 +51,8 @@ def column_names(items: Items) -> list[str]:
         return []
     if any(sum(item.kind == "number" for item in part) > 1 for part in parts):
         return []
-    return [""] * corner + ["".join(t.value for t in flat(part)) for part in parts]
+    names = ["".join(token.value for token in flat(part)) for part in parts]
+    return ["", *names] if corner else names
 
 
 def _without_quotes(items: Items) -> list[Item]:
@@ -56,7 +66,7 @@ def _without_quotes(items: Items) -> list[Item]:
 
 
 def in_sequence(names: list[str]) -> bool:
-    """Whether they run as c1, c2, c3 or as x, y, z."""
+    """Whether the names count upward, as c1, c2, c3 and x, y, z do."""
     if all(len(name) == 1 for name in names):
         return len(names) > 2 and all(ord(b) - ord(a) == 1 for a, b in pairwise(names))
     found = [re.fullmatch(r"(\D+)([0-9]{1,4})", name) for name in names]
@@ -68,7 +78,9 @@ def is_heading(items: Items, alphabet: Alphabet) -> bool:
     names = [name for name in column_names(items) if name]
     if not names or len(set(names)) < len(names) or any(item.kind == "sign" for item in items):
         return False
-    letters = "".join(alphabet.letters - {"wbar", "abar"}) + "z" * (alphabet.m > 1)
+    letters = "".join(alphabet.letters - {"wbar", "abar"})
+    if alphabet.m > 1:
+        letters += "z"  # as in SageMath's z2
     symbols = any(
         not name.strip("0123456789OoIl" + letters) or name.lower() in NO_SYMBOL or name in TRUTHS
         for name in names
@@ -77,12 +89,14 @@ def is_heading(items: Items, alphabet: Alphabet) -> bool:
 
 
 def is_table(items: Items) -> bool:
+    """Whether a line is divided by marks or tabs, and not only by spaces."""
     return any(
         n.value in (",", ";", "|", "&") or (i and "\t" in n.space) for i, n in enumerate(items)
     )
 
 
 def cells_of(items: Items, by_space: bool = False) -> list[list[Item]]:
+    """Split a line at its marks and tabs; and at its spaces, if it has neither or `by_space`."""
     by_space = by_space or not is_table(items)
     parts: list[list[Item]] = [[]]
     for item in items:
@@ -95,14 +109,15 @@ def cells_of(items: Items, by_space: bool = False) -> list[list[Item]]:
     return parts
 
 
-def check_things(heading: Items, groups: int, nearest: bool = True) -> None:
-    """Refuse a heading that names separate things, above rows of so many groups of digits.
+def check_separate_columns(heading: Items, groups: int, nearest: bool = True) -> None:
+    """Refuse a table such as "message, codeword", whose columns must not be joined into rows.
 
-    A comment, or a line that is not the `nearest` to the rows, must name them in so many words.
+    `groups` is the number of groups of digits in a row. A heading that is the `nearest` line to the
+    rows is judged by its shape too. Any other must use words such as "message" and "codeword".
     """
     names = [name for name in column_names(heading) if name]
     words = [t.value.lower().removesuffix("s") for t in flat(heading) if t.kind == "word"]
-    things = set(words) & _THINGS
+    things = set(words) & _COLUMN_SUBJECTS
     if (
         groups != 2
         and len(words) == 2
@@ -112,29 +127,38 @@ def check_things(heading: Items, groups: int, nearest: bool = True) -> None:
     ):
         return  # one thing, as "Received data" is
     titled = {w for w in words if {w, f"{w}s"} & _TITLE_WORDS or "matri" in w} - things - {"a"}
-    phrase = not things and _is_phrase(heading)
-    heads = len(names) == groups > 1 and (is_table(heading) or not (titled or phrase))
-    spread = groups > 1 and len(things) + ({"code", "word"} <= set(words)) > 1
-    wide = names and len(things) > 1 and len(words) < 8 and titled <= {"code", "check", "parity"}
-    odd = len(names) > 2 and words[-1] in things and in_sequence(names[:-1])
-    spread |= groups > 1 and words[-1:] == ["table"] and "".join(words[:-1]) in _TABLES
-    if spread or (nearest and (heads or wide or odd or _stand_apart(heading) == groups > 1)):
+    like_a_title = bool(titled) or (not things and _is_phrase(heading))
+    subjects = len(things) + 1 if {"code", "word"} <= set(words) else len(things)
+    names_a_table = words[-1:] == ["table"] and "".join(words[:-1]) in _TABLES
+    said_in_words = groups > 1 and (subjects > 1 or names_a_table)
+    # As in "x1 x2 x3 weight".
+    extra_column = len(names) > 2 and words[-1] in things and in_sequence(names[:-1])
+    shown_by_shape = (
+        extra_column
+        or (len(names) == groups > 1 and (is_table(heading) or not like_a_title))
+        or (names and len(things) > 1 and len(words) < 8 and titled <= {"code", "check", "parity"})
+        or _count_spaced_names(heading) == groups > 1
+    )
+    if said_in_words or (nearest and shown_by_shape):
+        certain = len(things) > 1 or said_in_words or extra_column
+        if_title = "" if certain else " If that line is a title, start it with #."
         raise ValueError(
             f"The heading '{quoted(trimmed(heading, '|', '|'))}' names separate columns of "
-            "words, and they cannot be joined into rows. Give just one of the columns."
-            + " If that line is a title, start it with #."
-            * (len(things) < 2 and not (spread or odd))
+            f"words, and they cannot be joined into rows. Give just one of the columns.{if_title}"
         )
 
 
 def _is_phrase(heading: Items) -> bool:
-    """As "Final answer" is. The names of columns would all have capitals, or none would."""
+    """Whether only the first word has a capital, as in "Final answer", unlike names of columns."""
     text = "".join(item.space + item.value for item in flat(heading)).strip()
     return bool(re.fullmatch(r"[A-Z][a-z]+( [a-z]{2,})+", text))
 
 
-def _stand_apart(heading: Items) -> int:
-    """The number of names, if wide gaps or bars part them and one is defined, as in e | s = eHᵀ."""
+def _count_spaced_names(heading: Items) -> int:
+    """Count the names in a heading such as "e | s = eHᵀ", or return 0 for any other.
+
+    Wide gaps or bars separate its names, and one of them is defined with =.
+    """
     items = trimmed(heading, "|", "|")
     if at(items, 0).value in ("G", "H") or not any(item.value == "=" for item in items):
         return 0
@@ -148,8 +172,8 @@ def _stand_apart(heading: Items) -> int:
     return len(starts) if all(item.kind == "word" for item in starts) and not numbers else 0
 
 
-def disorder(heading: Items) -> list[str]:
-    """A warning, if the columns are named as c2, c1, c3."""
+def order_warnings(heading: Items) -> list[str]:
+    """Warn if the columns are named out of order, as in c2, c1, c3."""
     names = [name for name in column_names(heading) if name]
     ordered = sorted(names, key=lambda name: (len(name), name))
     if names == ordered or not names[0][-1].isdigit() or not in_sequence(ordered):
@@ -158,7 +182,7 @@ def disorder(heading: Items) -> list[str]:
 
 
 def check_names(heading: Items, width: int) -> None:
-    """Refuse names that do not fit the columns."""
+    """Refuse a heading whose names show that a column is missing, or numbers the rows."""
     names = [name for name in column_names(heading) if name]
     if len(names) < 2:
         return

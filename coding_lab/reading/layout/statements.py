@@ -1,4 +1,4 @@
-"""What one line is.
+"""Splits one line into its words, its label and its rows. A literal is rows in brackets.
 
 line    = title | [label], row | [label | words], literal, [words]
 label   = word, {token}, ("=" | ":=" | ":" | "<-" | "≡")
@@ -12,11 +12,11 @@ from ..symbols.entries import TRUTHS, Alphabet
 from ..text.nesting import Group, Item, Items, at, flat, quoted, split, trimmed, whole
 from ..text.tokens import Token
 from .brackets import Literals, is_entry, outside
-from .calls import call_at, one_at, uncoerced
+from .calls import call_at, coercion_as_call, gap_one_at
 from .cells import RowBlock
 from .formulas import EQUATION, POLYNOMIAL, is_equation, is_polynomial
 from .headings import NUMBERED, is_heading
-from .titles import has_prose, is_clock, is_prose, names_a_code, parameters
+from .titles import has_prose, is_prose, is_time_colon, names_a_code, parameters
 
 _DEFINES = ("=", ":=", ":", "<-", "≡")
 _OPERATIONS = re.compile("times|minus|plus|twice|negative|transpos|invers|rref|conjugate")
@@ -25,27 +25,28 @@ _FACTS = NUMBERED - {"row", "example", "exercise", "problem", "question", "part"
 
 @dataclass
 class Statement:
-    """A title has words and no more. Rows are `bare` items, or a `block` from brackets."""
+    """The parts of one line. A title has only `words`, and rows are `bare` or in a `block`."""
 
-    words: list[Item] = field(default_factory=list)
-    label: list[Item] = field(default_factory=list)
-    bare: list[Item] = field(default_factory=list)
-    block: RowBlock | None = None
+    words: list[Item] = field(default_factory=list)  # a title, or the words before the brackets
+    label: list[Item] = field(default_factory=list)  # such as "G ="
+    bare: list[Item] = field(default_factory=list)  # a row with no brackets
+    block: RowBlock | None = None  # rows in brackets
     remark: list[Item] = field(default_factory=list)  # the words after the brackets
 
 
 def read_statement(line: list[Item], literals: Literals) -> Statement:
+    """Split a line into its parts. Refuse one that is an equation or a polynomial."""
     alphabet = literals.alphabet
     if line[0].kind == "number" and all(
         n.kind in ("number", "run") or n.value == "," for n in line
     ):
         return Statement(bare=line)
-    line = uncoerced(_angled(line))
+    line = coercion_as_call(_angle_brackets_as_group(line))
     prose = has_prose(line, alphabet)
     start = next((i for i in range(len(line)) if _starts_literal(line, i, prose, alphabet)), None)
     if start is not None:
-        return _bracketed(line, start, literals)
-    label, body = _labelled(line)
+        return _read_bracketed(line, start, literals)
+    label, body = _split_label(line)
     if is_equation(label, body, alphabet):
         raise ValueError(EQUATION.format(quoted(line)))
     if not label and is_polynomial(body, alphabet):
@@ -61,7 +62,7 @@ def read_statement(line: list[Item], literals: Literals) -> Statement:
     if (
         has_prose(scalars, alphabet)
         or _is_name(body, bool(label), alphabet)
-        or _is_fact(label, body)
+        or _states_a_number(label, body)
     ):
         return Statement(words=line)
     if is_polynomial(body, alphabet) or (not label and is_heading(body, alphabet)):
@@ -70,8 +71,8 @@ def read_statement(line: list[Item], literals: Literals) -> Statement:
     return Statement(label=label, bare=body)
 
 
-def _angled(line: list[Item]) -> list[Item]:
-    """A span <101, 011>, or Magma's LinearCode<GF(2), 3 | [1,0,1], [0,1,1]>, as a group."""
+def _angle_brackets_as_group(line: list[Item]) -> list[Item]:
+    """Make a group of a span <101, 011>, or of Magma's LinearCode<GF(2), 3 | [1,0,1], [0,1,1]>."""
     items = trimmed(line, right=(";", "."))
     start = next((i for i, item in enumerate(items) if item.value == "<"), None)
     if start is None or items[-1].value != ">":
@@ -84,33 +85,37 @@ def _angled(line: list[Item]) -> list[Item]:
     return [*before, Group(opener.but(value="["), inside, closer)]
 
 
-def _labelled(line: list[Item]) -> tuple[list[Item], list[Item]]:
+def _split_label(line: list[Item]) -> tuple[list[Item], list[Item]]:
+    """Split a line after its last = or the like, as (label, rest). The label may be empty."""
     first = next((item for item in line if item.value not in ("|", '"')), line[0])
     if first.kind not in ("word", "command", "field"):
         return [], line
     for i in range(len(line) - 1, 0, -1):
-        if line[i].value in _DEFINES and not is_clock(line, i):
+        if line[i].value in _DEFINES and not is_time_colon(line, i):
             minus = line[i].value == "<-" and not at(line, i + 1).space
             return ([], line) if minus else (line[: i + 1], line[i + 1 :])
     return [], line
 
 
 def _check_label(label: Items) -> None:
-    """A label holds no rows of its own, as that of "a = 10, c = 1101" would."""
+    """Refuse a label that holds a row of its own, as that of "a = 10, c = 1101" does."""
     for i, item in enumerate(label[:-1]):
         after = label[i + 1]
         if (
             item.value in _DEFINES
             and after.kind in ("number", "run")
-            and not _is_fact(label[max(0, i - 1) : i + 1], [after], "rmt")
+            and not _states_a_number(label[max(0, i - 1) : i + 1], [after], "rmt")
         ):
             raise ValueError(TWO_MATRICES)
         if item.kind == after.kind == "number" or item.kind == "run":
             raise ValueError(TWO_MATRICES)
 
 
-def _is_fact(label: Items, body: Items, more: str = "") -> bool:
-    """Whether the line gives a number that is no row: n = 7, k = 4, or Length: 7."""
+def _states_a_number(label: Items, body: Items, more: str = "") -> bool:
+    """Whether the line gives a number that is no row, as "n = 7, k = 4" and "Length: 7" do.
+
+    `more` holds letters, besides n, k and d, that are to count as names of such numbers.
+    """
     name = at(label, len(label) - 2).value
     if any(item.value in ("n", "k", "d") for item in label[:-2]):
         more += "rmt"
@@ -122,7 +127,7 @@ def _is_fact(label: Items, body: Items, more: str = "") -> bool:
 
 
 def _is_name(body: Items, labelled: bool, alphabet: Alphabet) -> bool:
-    """Whether it is G or H₇ alone, or a formula such as (I | P) or uG after a label."""
+    """Whether a line's body is only a name such as H₇ or, after a label, a formula like (I | P)."""
     tokens = list(flat(trimmed(body, ('"', ","), ('"', ",", ";"))))
     names = [token.value for token in tokens if token.kind == "word"]
     if not names or set(names) & (alphabet.letters | set(TRUTHS)) or set(names) <= set("OoIl"):
@@ -139,86 +144,77 @@ def _is_name(body: Items, labelled: bool, alphabet: Alphabet) -> bool:
 
 
 def _starts_literal(line: Items, i: int, prose: bool, alphabet: Alphabet) -> bool:
-    item, before = line[i], at(line, i - 1)
-    if length := one_at(line, i):
+    """Whether rows in brackets, or a call that builds a matrix, start at item i.
+
+    `prose` says that the line has words, so that a bracket may be part of a sentence.
+    """
+    item = line[i]
+    if length := gap_one_at(line, i):
         return at(line, i + length).value == "*" and at(line, i + length + 1).kind == "group"
     if arguments := call_at(line, i):
         group = line[arguments]
         assert isinstance(group, Group)
         quotes = any(inner.value in ('"', "'") for inner in group.inside)
-        lists = any(inner.kind == "group" for inner in group.inside) or line[
-            arguments - 1
-        ].value in ("c", "span", "Span")
-        lists |= item.kind == "field" and not prose
+        lists = (
+            any(inner.kind == "group" for inner in group.inside)
+            or line[arguments - 1].value in ("c", "span", "Span")
+            or (item.kind == "field" and not prose)
+        )
         empty = quotes and any(isinstance(n, Group) and not n.inside for n in group.inside)
         return empty or ((quotes or lists) and _has_entries(group, alphabet))
-    if not isinstance(item, Group):
-        return False
-    if item.value == "⟦" or not item.inside and not prose:
+    return isinstance(item, Group) and _holds_rows(item, line, i, prose, alphabet)
+
+
+def _holds_rows(group: Group, line: Items, i: int, prose: bool, alphabet: Alphabet) -> bool:
+    """Whether the bracket at item i holds rows, and is no argument, single entry or aside."""
+    before, after, inside = at(line, i - 1), at(line, i + 1), group.inside
+    if group.value == "⟦" or (not inside and not prose):
         return True
-    if not _has_entries(item, alphabet):
-        return not i and len(line) == 1 and not prose
-    nested = any(inner.kind == "group" for inner in item.inside)
-    attached = before.kind in ("word", "group", "sub") and not item.space
-    if attached and (item.value == "(" or before.kind == "group" or len(item.inside) < 4):
-        return (
-            nested
-            and any(inner.value in ("[", "{") for inner in item.inside)
-            and before.kind == "word"
-        )
-    after = at(line, i + 1)
-    ends = before.value in _DEFINES and after.value in ("", ".", ",", ";")
-    if (
-        item.value == "("
-        and is_entry(item.inside)
-        and any(n.kind in ("number", "word") for n in line[max(0, i - 1) : i + 2])
-    ):
+    if not _has_entries(group, alphabet):
+        return i == 0 and len(line) == 1 and not prose
+    nested = any(inner.kind == "group" for inner in inside)
+    attached = before.kind in ("word", "group", "sub") and not group.space
+    if attached and (group.value == "(" or before.kind == "group" or len(inside) < 4):
+        has_lists = any(inner.value in ("[", "{") for inner in inside)
+        return nested and has_lists and before.kind == "word"
+    among_symbols = any(n.kind in ("number", "word") for n in line[max(0, i - 1) : i + 2])
+    if group.value == "(" and is_entry(inside) and among_symbols:
         return False
     if not prose:
         return True
     if names_a_code(line, i):
         return False
-    if found := parameters(item):
-        said = any(word.value.lower().startswith("param") for word in line[:9])
-        return ends and found[0] < alphabet.q and not said
-    if (
-        not nested and len(item.inside) == 1 and len(item.inside[0].text) < 3
-    ):  # a part (a), or a citation [12]
-        return ends
-    top = [inner for inner in item.inside if inner.kind != "group"]
-    return not any(inner.kind == "relation" for inner in top) and (
-        nested or not has_prose(top, alphabet) or item.value == "[" and not i
-    )
+    assigned = before.value in _DEFINES and after.value in ("", ".", ",", ";")
+    if found := parameters(group):
+        called_parameters = any(word.value.lower().startswith("param") for word in line[:9])
+        return assigned and found[0] < alphabet.q and not called_parameters
+    if not nested and len(inside) == 1 and len(inside[0].text) < 3:
+        return assigned  # otherwise it is a part (a), or a citation [12]
+    top = [inner for inner in inside if inner.kind != "group"]
+    if any(inner.kind == "relation" for inner in top):
+        return False
+    return nested or not has_prose(top, alphabet) or (group.value == "[" and i == 0)
 
 
 def _has_entries(group: Group, alphabet: Alphabet) -> bool:
-    items = group.inside
-    return any(
-        _has_entries(item, alphabet)
-        if isinstance(item, Group)
-        else item.kind in ("run", "root")
-        or (
-            item.kind == "number"
-            and (
-                item.space
-                or at(items, i - 1).kind not in ("word", "sign")
-                or items[i - 1].value in "z-+"
-                or len(item.text) > 2
-            )
-        )
-        or (
-            item.kind in ("word", "mark")
-            and (
-                item.value in alphabet.roots
-                or item.value in TRUTHS
-                or item.value in (".", "?", "b")
-            )
-        )
-        for i, item in enumerate(items)
-    )
+    """Whether anything in a bracket, at any depth, looks like an entry."""
+    return any(_looks_like_entry(group.inside, i, alphabet) for i in range(len(group.inside)))
 
 
-def _bracketed(line: list[Item], start: int, literals: Literals) -> Statement:
+def _looks_like_entry(items: Items, i: int, alphabet: Alphabet) -> bool:
+    item, before = items[i], at(items, i - 1)
+    if isinstance(item, Group):
+        return _has_entries(item, alphabet)
+    if item.kind == "number":  # but not the index of a name, as in x1
+        attached = not item.space and before.kind in ("word", "sign")
+        return not attached or before.value in "z-+" or len(item.text) > 2
+    if item.kind in ("word", "mark"):
+        return item.value in alphabet.roots or item.value in TRUTHS or item.value in (".", "?", "b")
+    return item.kind in ("run", "root")
+
+
+def _read_bracketed(line: list[Item], start: int, literals: Literals) -> Statement:
+    """Read a line whose literal begins at `start`. Only a label or words may stand beside it."""
     alphabet = literals.alphabet
     before = trimmed(line[:start], ('"', "'"), ('"', "'", "|"))
     last = at(before, len(before) - 1)

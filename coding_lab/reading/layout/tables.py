@@ -15,11 +15,15 @@ _COLUMNS = re.compile(r"Columns?([0-9]{1,4})(?:(?:through|and|to)([0-9]{1,4}))?:
 
 
 def _spelling(line: Items) -> str:
+    """A short line's text with no spaces, to match against a pattern. A long line gives ""."""
     return "".join(token.text for token in flat(line)) if len(line) < 10 else ""
 
 
 def stated_size(line: Items) -> tuple[int, int] | None:
-    """MATLAB's "G = 4×7", Julia's "4×7 Matrix{Int64}:", pandas's "[4 rows x 7 columns]"."""
+    """The (k, n) of a line that only states a size, or else None.
+
+    MATLAB prints "G = 4×7", Julia "4×7 Matrix{Int64}:", and pandas "[4 rows x 7 columns]".
+    """
     if at(line, 0).kind == "number" and at(line, 1).value not in ("*", "x"):
         return None
     found = _SIZE.fullmatch(_spelling(line).replace("\\times", "×"))
@@ -27,7 +31,7 @@ def stated_size(line: Items) -> tuple[int, int] | None:
 
 
 def is_summary(line: Items) -> bool:
-    """GAP's <an immutable 4x7 matrix over GF2> or <a GF2 vector of length 7>, or a list of them."""
+    """Whether a line is GAP's <an immutable 4x7 matrix over GF2> or the like, with no entries."""
     first = line[0]
     items = first.inside if isinstance(first, Group) else line
     start = "".join(item.text for item in items[:6])
@@ -35,7 +39,10 @@ def is_summary(line: Items) -> bool:
 
 
 def stated_columns(line: Items) -> tuple[int, int] | None:
-    """The first and last of a block: MATLAB's "Columns 1 through 13", or R's "[,1] [,2]"."""
+    """The first and last column that a line announces, or else None.
+
+    MATLAB prints a wide matrix in blocks headed "Columns 1 through 13". R has "[,1] [,2]".
+    """
     if at(line, 0).value.startswith("Column") and (found := _COLUMNS.fullmatch(_spelling(line))):
         return int(found[1]), int(found[2] or found[1])
     numbers = []
@@ -48,7 +55,10 @@ def stated_columns(line: Items) -> tuple[int, int] | None:
 
 
 def stated_place(line: Items) -> tuple[str, int] | None:
-    """R starts a matrix's row with "[2,]", and a line of a vector with "[14]"."""
+    """The place that R prints at the start of a line, or else None.
+
+    It is ("row", 2) for a matrix's "[2,]", and ("entry", 14) for a vector's "[14]".
+    """
     first = line[0]
     if not isinstance(first, Group) or first.value != "[" or not at(line, 1).space:
         return None
@@ -57,20 +67,20 @@ def stated_place(line: Items) -> tuple[str, int] | None:
         return None
     if marks:
         return "row", number
-    return (
-        ("entry", number)
-        if line[1].kind in ("number", "sign") or line[1].value in ("TRUE", "FALSE", '"')
-        else None
-    )
+    if line[1].kind in ("number", "sign") or line[1].value in ("TRUE", "FALSE", '"'):
+        return "entry", number
+    return None
 
 
 def side_by_side(rows: list[Row], blocks: list[tuple[int, int, int]]) -> list[Row]:
-    """Join blocks of columns. Each is the index of its first row, and its first and last column."""
+    """Join the rows of a wide matrix that was printed as several blocks of columns.
+
+    Each of `blocks` is the index in `rows` of its first row, and then its first and last column.
+    """
     joined: list[Row] = []
     done = 0
-    for (start, first, last), stop in zip(
-        blocks, [*(b[0] for b in blocks[1:]), len(rows)], strict=True
-    ):
+    stops = [start for start, _, _ in blocks[1:]] + [len(rows)]
+    for (start, first, last), stop in zip(blocks, stops, strict=True):
         block = rows[start:stop]
         if first != done + 1 or blocks[0][0]:
             raise ValueError(
@@ -99,14 +109,19 @@ def side_by_side(rows: list[Row], blocks: list[tuple[int, int, int]]) -> list[Ro
     return joined
 
 
-def _counts(cells: list[RawCell]) -> bool:
+def _counts_up(cells: list[RawCell]) -> bool:
+    """Whether the cells are 0, 1, 2, … or 1, 2, 3, …"""
     return any(cells == [str(i + start) for i in range(len(cells))] for start in (0, 1))
 
 
 def without_numbers(
     rows: list[Row], lines: list[list[Item]], heading: list[Item], alphabet: Alphabet
 ) -> tuple[list[Row], str]:
-    """Take off a column that numbers the rows, where the text shows it to be one. Say so."""
+    """Remove the numbers of the rows, and of the columns, where the text shows them to be such.
+
+    Return the rows, and a phrase for what was removed, which is "" if nothing was. `lines` are the
+    rows as they were written, and `heading` is the title just above them.
+    """
     if not all(row.cells for row in rows):
         return rows, ""
     firsts, rest = [row.cells[0] for row in rows], [Row(row.cells[1:], row.gap) for row in rows]
@@ -114,14 +129,14 @@ def without_numbers(
     width, given = len(rest[0].cells), [name for name in names if name]
     if isinstance(firsts[0], list) and width:
         texts = list(map(text_of, firsts))
-        if _is_list(texts, rows):
+        if _is_numbered_list(texts, rows):
             return rest, "the numbers of the rows"
         named = len(rows) > 1 and texts[0][:1] not in alphabet.letters | set("OoIlz")
         if named and re.fullmatch(r"[^\W\d]+[01]", texts[0]) and in_sequence(texts):
             return rest, "the names of the rows"
-    if len(given) == width and _counts(firsts) and _is_aligned([heading, *lines[:1]]):
+    if len(given) == width and _counts_up(firsts) and _is_aligned([heading, *lines[:1]]):
         return rest, "the column that numbers the rows"
-    if width > 2 and _counts(firsts):
+    if width > 2 and _counts_up(firsts):
         short = len(given) == width and (not names[0] or in_sequence(given))
         if short or (
             len(given) == width + 1
@@ -129,14 +144,14 @@ def without_numbers(
             and in_sequence(given[1:])
         ):
             return rest, "the column that numbers the rows"
-    head = rows[0].cells[rows[0].cells[0] == "" :]
-    if len(rows) > 1 and len(head) > 1 and _counts(head) and _counts(firsts[1:]):
+    head = rows[0].cells[1:] if rows[0].cells[0] == "" else rows[0].cells
+    if len(rows) > 1 and len(head) > 1 and _counts_up(head) and _counts_up(firsts[1:]):
         fits = all(len(row.cells) == len(head) for row in rest[1:])
         no_row = len(head) > 2 and int(text_of(head[-1])) >= alphabet.q
         corner = rows[0].cells[0] == "" and len(head) > 3 and len(rows) > 2
         if fits and (no_row or corner or _is_aligned(lines)):
             return rest[1:], "the numbers of the rows and columns"
-    if len(rows) > 1 and len(head) > 3 and _counts(head):
+    if len(rows) > 1 and len(head) > 3 and _counts_up(head):
         try:
             alphabet.digits(text_of(head[-1]), " in row 1")
         except ValueError as error:
@@ -144,7 +159,7 @@ def without_numbers(
     return rows, ""
 
 
-def _is_list(texts: list[str], rows: list[Row]) -> bool:
+def _is_numbered_list(texts: list[str], rows: list[Row]) -> bool:
     """Whether the rows start 1. 2. 3. and these are no numbers with a decimal point."""
     if not any(texts == [f"{i}{mark}" for i in range(1, len(texts) + 1)] for mark in ".):"):
         return False
@@ -164,10 +179,10 @@ def _is_aligned(lines: list[list[Item]]) -> bool:
     return head == row and len(lines[0][0].space) > len(lines[1][0].space) + 2
 
 
-def ruled_heading(rows: list[Row], rules: list[int]) -> list[str]:
-    """A warning for a first line 1 2 3 4 that the only inner rule parts from the other rows."""
+def ruled_heading_warnings(rows: list[Row], rules: list[int]) -> list[str]:
+    """Warn of a first row such as 1 2 3 4, if the table's only inner rule is just below it."""
     inner = [rule for rule in rules if 0 < rule < len(rows)]
-    if inner != [1] or len(rows[0].cells) < 3 or not _counts(rows[0].cells):
+    if inner != [1] or len(rows[0].cells) < 3 or not _counts_up(rows[0].cells):
         return []
     return [
         "The line above the rule has two readings: a row, or the numbers of the columns. "
@@ -176,7 +191,7 @@ def ruled_heading(rows: list[Row], rules: list[int]) -> list[str]:
 
 
 def size_line(rows: list[Row], alphabet: Alphabet) -> tuple[bool, str]:
-    """Whether the first row is `n k` or `k n`, the size of the rest; and a warning, if in doubt."""
+    """Return whether the first row is the size of the rest, as `n k` or `k n`, and any warning."""
     cells = list(map(text_of, rows[0].cells[:3]))
     if (
         len(rows) < 2
@@ -185,10 +200,9 @@ def size_line(rows: list[Row], alphabet: Alphabet) -> tuple[bool, str]:
     ):
         return False, ""
     size, second = [int(cell) for cell in cells], rows[1].cells
-    n, k = (
-        len(second[0]) if len(second) == 1 and isinstance(second[0], str) else len(second),
-        len(rows) - 1,
-    )
+    packed = len(second) == 1 and isinstance(second[0], str)
+    n = len(second[0]) if packed else len(second)
+    k = len(rows) - 1
     could_be_row = max(size) < alphabet.q
     if size != [n, k] and (size != [k, n] or could_be_row):
         return False, ""
@@ -198,10 +212,11 @@ def size_line(rows: list[Row], alphabet: Alphabet) -> tuple[bool, str]:
         f"{'a row' if is_row else 'the size'}. Rows in brackets, such as [{n} {k}], are "
         "always rows."
     )
-    return not is_row, warning * could_be_row
+    return not is_row, warning if could_be_row else ""
 
 
 def check_place(kind: str, number: int, due: int, line: Items) -> None:
+    """Refuse a line that R numbers as another row or entry than the one that is `due`."""
     if number != due:
         raise ValueError(
             f"'{quoted(line, 20)}' starts at {kind} {number}, where {kind} {due} is due. "

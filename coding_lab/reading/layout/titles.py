@@ -1,4 +1,4 @@
-"""Lines of words. A line that may be data is never a title."""
+"""Lines of words, which are set aside as titles unless they may be mistyped rows."""
 
 import re
 from dataclasses import dataclass
@@ -15,9 +15,10 @@ _BEFORE_NUMBERS = NUMBERED | set("nkdrmt")
 def is_prose(item: Item, alphabet: Alphabet) -> bool:
     """Whether a token is a word of a sentence, and so no entry, even a mistyped one."""
     text = item.value
+    # From U+2E80 on, as in Chinese, a single character is a word.
     if item.kind != "word" or (len(text) < 2 and text < "\u2e80") or text in TRUTHS:
         return False
-    symbols = "OoIl" + "abwαω" * (alphabet.q == 4)
+    symbols = "OoIlabwαω" if alphabet.q == 4 else "OoIl"  # O and l are slips for 0 and 1
     return (
         bool(text.strip(symbols)) and text not in alphabet.letters and text.lower() not in NO_SYMBOL
     )
@@ -32,15 +33,18 @@ def has_prose(items: Items, alphabet: Alphabet) -> bool:
     )
 
 
-def is_clock(items: Items, i: int) -> bool:
-    """Whether this is the colon of a time, as in 10:30."""
+def is_time_colon(items: Items, i: int) -> bool:
+    """Whether item i is the colon of a time, as in 10:30."""
     before, after = at(items, i - 1), at(items, i + 1)
     digits = before.kind == after.kind == "number" and len(before.text) <= len(after.text) == 2
     return items[i].value == ":" and digits and not after.space
 
 
 def parameters(item: Item) -> list[int]:
-    """The n, k and d of [7, 4, 3], or of GUAVA's [7, 4, 2..3]."""
+    """The numbers of a code's [n, k] or [n, k, d], or [] if the item is no such bracket.
+
+    For GUAVA's range of distances, as in [7, 4, 2..3], d is the lower end.
+    """
     if not isinstance(item, Group) or not 3 <= len(item.inside) < 12 or item.value not in "[(":
         return []
     parts = split(item.inside, ",")
@@ -51,10 +55,12 @@ def parameters(item: Item) -> list[int]:
 
 @dataclass
 class Title:
+    """A line of words that was set aside."""
+
     items: list[Item]
     after: int  # the number of rows above it
     alphabet: Alphabet
-    defines: bool = False  # whether it spoke of the field
+    defines: bool = False  # whether it says something of the field, as "where α² = α + 1" does
 
     def __str__(self) -> str:
         return quoted(self.items, 120)
@@ -62,11 +68,9 @@ class Title:
     def check(self, width: int | None) -> None:
         """Refuse a title that may be a row of this width, or of any if none is known."""
         cells = self.cells()
-        marks = [self.is_symbol(cell, cells[i - 1] if i else []) for i, cell in enumerate(cells)]
-        for i, (cell, after) in enumerate(pairwise(cells)):  # "a linear code" over GF(4)
-            if _text(cell) == "a" and len(after[0].value) > 3 and is_prose(after[0], self.alphabet):
-                marks[i] = False
-        count, longest = sum(marks), max((len(list(g)) for k, g in groupby(marks) if k), default=0)
+        marks = self.which_are_symbols(cells)
+        count = sum(marks)
+        longest = max((len(list(run)) for is_symbol, run in groupby(marks) if is_symbol), default=0)
         texts = [_text(cell) for cell in cells]
         names = column_names(self.items)
         if names and is_table(self.items) and len(set(names)) == len(names):
@@ -74,7 +78,7 @@ class Title:
         parts = cells_of(self.items) if is_table(self.items) else []
         odd = [part for part in parts if not (part and self.is_symbol(part, []))]
         if len(parts) == width and len(parts) > 2 and len(odd) == 1:
-            raise self.slip(quoted(odd[0], 30))
+            raise self.bad_symbol_error(quoted(odd[0], 30))
         if len(cells) == width or (width is None and count > 1):
             repeated = bool(names) and len(set(texts)) < min(3, len(texts))
             repeated &= not {text.lower() for text in texts} & {"data", "parity", "check", "bit"}
@@ -82,33 +86,45 @@ class Title:
             if marked or repeated:
                 bad = next((text for text, mark in zip(texts, marks, strict=True) if not mark), "")
                 if bad and (is_table(self.items) or marks[0]):
-                    raise self.slip(bad)
-                raise self.doubt()
+                    raise self.bad_symbol_error(bad)
+                raise self.title_or_row_error()
         if longest > 2 or count >= max(2, (width or 0) - 1):
-            raise self.doubt()
+            raise self.title_or_row_error()
         unbroken = (
             [] if any(n.space or n.value in ",;" for n in self.items[1:]) else [_text(self.items)]
         )
         if any(self.is_packed(text, width) for text in texts + unbroken):
-            raise self.doubt()
+            raise self.title_or_row_error()
+        self.check_parameters(width)
+
+    def which_are_symbols(self, cells: list[list[Item]]) -> list[bool]:
+        """For each cell, whether it may be an entry. The "a" of "a linear code" is not α."""
+        marks = [self.is_symbol(cell, cells[i - 1] if i else []) for i, cell in enumerate(cells)]
+        for i, (cell, after) in enumerate(pairwise(cells)):
+            if _text(cell) == "a" and len(after[0].value) > 3 and is_prose(after[0], self.alphabet):
+                marks[i] = False
+        return marks
+
+    def check_parameters(self, width: int | None) -> None:
+        """Refuse a bracket such as [4, 2, 3] that may be a row as well as a code's parameters."""
         for item in self.items:
             found = parameters(item)
             if len(found) == width and found[0] != width and max(found) < self.alphabet.q:
-                raise self.doubt()
+                raise self.title_or_row_error()
             if (
                 len(found) == width
                 and max(found) < self.alphabet.q
                 and not re.search("code|param", str(self).lower())
             ):
-                raise self.doubt()
+                raise self.title_or_row_error()
 
-    def slip(self, text: str) -> ValueError:
+    def bad_symbol_error(self, text: str) -> ValueError:
         return ValueError(
             f"Cannot read {text:.30} in row {self.after + 1} as a symbol. "
             "Put a symbol in its place."
         )
 
-    def doubt(self) -> ValueError:
+    def title_or_row_error(self) -> ValueError:
         place = f" (row {self.after + 1})" * bool(self.after)
         return ValueError(
             f"'{quoted(self.items)}'{place} has two readings, a title or a row. "
@@ -116,14 +132,14 @@ class Title:
         )
 
     def cells(self) -> list[list[Item]]:
-        """What may be entries: the line split at every gap, and inside its brackets."""
+        """The parts that may be entries: the title is split at every gap, even in brackets."""
         opened: list[Item] = []
 
         def add(items: Items) -> None:
             items = expanded(items)
             for i, item in enumerate(items):
                 if not isinstance(item, Group):
-                    if item.value in ("\n", ":", "=") and not is_clock(items, i):
+                    if item.value in ("\n", ":", "=") and not is_time_colon(items, i):
                         opened.append(item.but(kind="mark", value=","))
                     elif item.value not in ('"', "'"):
                         opened.append(item)
@@ -138,6 +154,7 @@ class Title:
         return [cell for cell in cells_of(opened, by_space=True) if cell]
 
     def is_symbol(self, cell: Items, before: Items) -> bool:
+        """Whether a cell may be an entry, given the cell `before` it: the 1 of "Table 1" is not."""
         if at(before, 0).value.lower() in _BEFORE_NUMBERS and not is_table(self.items[:2]):
             return False
         if at(cell, 0).kind == "number" and (value := whole(cell[0])) and value >= self.alphabet.q:
@@ -169,7 +186,7 @@ class Title:
 
 
 def check_text_columns(titles: list[Title]) -> None:
-    """Name a column of text beside the symbols, which makes every row look like a title."""
+    """Refuse rows with a column of text beside them, which makes each look like a title."""
     rows = [(title, title.cells()) for title in titles[:50]]
     rows = [(t, cells) for t, cells in rows if len(cells) > 1]
     for side, end, other in (("last", -1, 0), ("first", 0, -1)):

@@ -4,17 +4,27 @@ from ..text.nesting import Items, at, whole
 
 
 def polynomial_at(tokens: Items, i: int, letter: str) -> tuple[str, dict[int, int], int]:
-    """Its letter, its coefficients by power, and the index after it."""
+    """Read the polynomial that starts at index i, in the given letter or, if that is "", any.
+
+    Return its letter, its coefficients by power, and the index after it.
+
+    >>> from ..text.tokens import tokenize
+    >>> polynomial_at(tokenize("x^2 - 2x + 1 = 0"), 0, "")
+    ('x', {2: 1, 1: -2, 0: 1}, 7)
+    """
     terms: dict[int, int] = {}
     while not terms or at(tokens, i).value in ("+", "-"):
-        j = i + (at(tokens, i).value in ("+", "-"))
-        factor, power = whole(at(tokens, j)) if at(tokens, j).kind == "number" else None, 0
+        j = i + 1 if at(tokens, i).value in ("+", "-") else i
+        factor = whole(at(tokens, j)) if at(tokens, j).kind == "number" else None
         if factor is not None:
-            j += 1 + (at(tokens, j + 1).value == "*")
-        name = at(tokens, j).value
+            j += 2 if at(tokens, j + 1).value == "*" else 1
+        name, power = at(tokens, j).value, 0
         if at(tokens, j).kind == "word" and len(name) == 1 and letter in ("", name):
-            letter, raised = name, at(tokens, j + 1).kind == "super"
-            power, j = (whole(at(tokens, j + 1)) or 0, j + 2) if raised else (1, j + 1)
+            letter, power = name, 1
+            j += 1
+            if at(tokens, j).kind == "super":
+                power = whole(at(tokens, j)) or 0
+                j += 1
         elif factor is None:
             break
         factor = 1 if factor is None else factor

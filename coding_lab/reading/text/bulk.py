@@ -6,8 +6,8 @@ from .tokens import Token
 
 MOST_TITLES = 2000
 MOST_WORDS = 10_000  # outside comments, and beyond those of a label such as "Row 1:" on each line
-_LABEL = 2
-_IN_ENTRIES = {*TRUTHS, "wbar", "abar", "np", "int", "uint", "float", "mod", "array"}
+_WORDS_IN_A_LABEL = 2
+_WORDS_IN_ENTRIES = {*TRUTHS, "wbar", "abar", "np", "int", "uint", "float", "mod", "array"}
 
 
 def check_size(text: str) -> None:
@@ -29,14 +29,17 @@ def limit_titles(count: int) -> None:
 
 
 def counted_words(line: list[Token], above: int) -> int:
-    """Add a line's relations, and its words that no entry holds, to the count of those above."""
+    """Return the count of words so far, given the count `above` this line. Refuse too many.
+
+    A relation such as = counts as a word. A word that can be part of an entry does not.
+    """
     words = [
         token.text
         for token in line
         if token.kind == "relation"
-        or (token.kind == "word" and len(token.value) > 1 and token.value not in _IN_ENTRIES)
+        or (token.kind == "word" and len(token.value) > 1 and token.value not in _WORDS_IN_ENTRIES)
     ]
-    count = above + max(0, len(words) - _LABEL)
+    count = above + max(0, len(words) - _WORDS_IN_A_LABEL)
     if count > MOST_WORDS:
         raise LimitError(
             f"The words in this text, such as '{words[0]:.30}', are past the limit of "

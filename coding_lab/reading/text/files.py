@@ -16,6 +16,7 @@ _MARKS = [
 
 
 def read_text(path: str | os.PathLike[str]) -> str:
+    """Read a text file in any common encoding. Refuse one that is binary or too large."""
     file = Path(path).expanduser()
     most = 2 * MAX_CHARACTERS + 2  # UTF-16 takes two bytes for a character
     try:
@@ -40,7 +41,7 @@ def read_text(path: str | os.PathLike[str]) -> str:
 
 
 def decode(data: bytes) -> str:
-    """Bytes as text: what a byte-order mark says, else UTF-16, UTF-8 or Windows-1252."""
+    """Decode bytes as their byte-order mark says, or else as UTF-16, UTF-8 or Windows-1252."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return data.decode(encoding, "replace")

@@ -30,17 +30,25 @@ ONE_MATRIX = "LaTeX needs exactly one matrix, from its \\begin to its \\end."
 
 
 def plain_math(tokens: list[Token]) -> list[Token]:
+    r"""Replace any LaTeX among the tokens by what it would print.
+
+    >>> from .tokens import tokenize
+    >>> [token.value for token in plain_math(tokenize(r"$\mathbf{G} = \pmatrix{1 & 0}$"))]
+    ['\n', 'G', '=', '⟦', '1', '&', '0', '⟧', '\n']
+    """
     if not any(token.kind == "command" or token.text == "$" for token in tokens):
         return tokens
     return _Printer(tokens).run()
 
 
 class _Printer:
+    """Walks through `tokens` once, and adds those that LaTeX would print to `out`."""
+
     def __init__(self, tokens: list[Token]) -> None:
         self.tokens, self.at = tokens, 0
         self.out: list[Token] = []
-        self.space = ""  # from what was dropped, for the next token
-        self.braces: list[tuple[str, int]] = []  # what each open one does, and where it opened
+        self.space = ""  # the space before a dropped token, which the next one inherits
+        self.braces: list[tuple[str, int]] = []  # each open brace's role, and its index in `out`
         self.environments: list[str] = []
         self.in_matrix = self.seen_matrix = self.ends_formula = False
         self.boundary = -1  # where in `out` a formula last began or ended
@@ -50,6 +58,7 @@ class _Printer:
         return self.tokens[at] if 0 <= at < len(self.tokens) else NOTHING
 
     def emit(self, token: Token, kind: str = "", value: str = "") -> None:
+        """Add a token to the output, with a new kind and value if they are given."""
         if kind or self.space:
             text = "" if kind == "newline" else token.text
             space = self.space or token.space
@@ -58,6 +67,7 @@ class _Printer:
         self.space = ""
 
     def drop(self, token: Token, space: str = "") -> None:
+        """Leave a token out, but keep the space before it, or else the given `space`."""
         self.space = self.space or token.space or space
 
     def run(self) -> list[Token]:
@@ -72,10 +82,10 @@ class _Printer:
                 self.open_brace(token)
             elif token.text == "}" and self.braces:
                 self.close_brace(token)
-            elif token.text == "$" and not self.is_magma():
-                self.edge(token)
+            elif token.text == "$" and not self.is_magma_root():
+                self.formula_boundary(token)
             elif token.text == "<" and "math" in (self.peek().text, self.peek(1).text):
-                self.tag(token)
+                self.math_tag(token)
             elif token.text == "~" or (token.kind == "newline" and self.in_matrix):
                 self.drop(token, " ")
             elif token.text == "." and self.is_full_stop():
@@ -86,17 +96,19 @@ class _Printer:
             raise ValueError(ONE_MATRIX)
         return self.out
 
-    def is_magma(self) -> bool:
+    def is_magma_root(self) -> bool:
+        """Whether the $ just read starts Magma's $.1, and so is no dollar of LaTeX."""
         return (self.peek().text, self.peek(1).text) == (".", "1") and not self.peek(1).space
 
     def is_full_stop(self) -> bool:
+        """Whether the dot just read ends a sentence, and so is no zero."""
         before, after = self.peek(-2), self.peek()
         ends = after.text in ("\\]", "\\)") or (after.text == "$" and self.peek(1).text != ".")
         last = after.kind in ("newline", "nothing") and (before.text == "$" or bool(self.space))
         return not self.in_matrix and (ends or last)
 
-    def edge(self, token: Token) -> None:
-        """A formula begins or ends. The one that holds the matrix gets a line to itself."""
+    def formula_boundary(self, token: Token) -> None:
+        """Note that a formula begins or ends. The one that holds the matrix gets its own line."""
         if self.ends_formula:
             self.emit(token, "newline", "\n")
             self.ends_formula = False
@@ -105,14 +117,17 @@ class _Printer:
         if not self.in_matrix:
             self.boundary = len(self.out)
 
-    def tag(self, token: Token) -> None:
-        """Wikipedia's source has <math> and </math> for dollars."""
+    def math_tag(self, token: Token) -> None:
+        """Read <math> or </math>, which Wikipedia's source has in place of dollars."""
         length = next((i + 1 for i in range(9) if self.peek(i).text == ">"), 0)
         self.at += length
-        (self.edge if length else self.emit)(token)
+        if length:
+            self.formula_boundary(token)
+        else:
+            self.emit(token)
 
-    def argument(self, opener: str = "{", closer: str = "}") -> str:
-        """Pass over an argument, if one follows, and give its text."""
+    def skip_argument(self, opener: str = "{", closer: str = "}") -> str:
+        """Skip a command's argument, if one follows, and return its text."""
         if self.peek().text != opener:
             return ""
         start, depth = self.at, 0
@@ -130,27 +145,28 @@ class _Printer:
             self.environment(token)
         elif name in ("\\", "cr"):
             if self.peek(2).value in ("pt", "ex", "em", "mm", "cm") or self.peek(1).value in ".-":
-                self.argument("[", "]")
+                self.skip_argument("[", "]")
             self.emit(token, "newline", "\n")
         elif name in _BOUNDARIES:
-            self.edge(token)
+            self.formula_boundary(token)
         elif name in _SPACES:
             self.drop(token, " ")
         elif name in _WITH_ARGUMENT:
-            self.argument("[", "]")
-            self.argument()
+            self.skip_argument("[", "]")
+            self.skip_argument()
             self.drop(token)
         elif name == "item":
-            self.argument("[", "]")
+            self.skip_argument("[", "]")
             self.drop(token, " ")
         elif name in _SETTINGS and self.peek(1).value in _LAYOUT:
-            self.argument()
-            self.argument()
+            self.skip_argument()
+            self.skip_argument()
         elif name in _SILENT:
-            self.at += name in ("left", "right") and self.peek().text == "."
+            if name in ("left", "right") and self.peek().text == ".":  # an invisible bracket
+                self.at += 1
             self.drop(token)
         elif name in ("bar", "overline"):
-            self.bar(token)
+            self.overline(token)
         elif name in ("pmod", "bmod", "mod"):
             self.emit(token.but(space=" "), "word", "mod")
         elif name in ("F", "FF", "Z", "ZZ", "GF"):  # macros that many authors define
@@ -169,9 +185,10 @@ class _Printer:
         else:
             self.emit(token, "command", token.text)
 
-    def bar(self, token: Token) -> None:
+    def overline(self, token: Token) -> None:
+        """Write a bar over one symbol as that symbol and then the sign ¯."""
         braced = self.peek().text == "{"
-        under = self.peek(braced)
+        under = self.peek(1 if braced else 0)
         if under.kind not in ("word", "number") or (braced and self.peek(2).text != "}"):
             self.emit(token, "command", token.text)
             return
@@ -180,7 +197,7 @@ class _Printer:
         self.emit(Token("sign", "\u0304", "¯", under.start, ""))
 
     def open_brace(self, token: Token) -> None:
-        """A brace groups silently, unless it may be that of a set."""
+        """Drop a brace that only groups. Keep one that may open a set, as in {101, 011}."""
         before = self.peek(-2)
         grouping = before.kind == "command" and before.value not in _BOUNDARIES | _SPACES
         grouping |= before.text in ("^", "_", "}") or self.peek().kind == "command"
@@ -205,21 +222,22 @@ class _Printer:
                 self.emit(token, "unknown", "}")
 
     def environment(self, token: Token) -> None:
-        name = self.argument().rstrip("*")
+        r"""Read the \begin or \end of an environment, with its arguments."""
+        name = self.skip_argument().rstrip("*")
         matrix = name in _MATRICES or name.lower().endswith("matrix")
         if token.value == "begin":
             self.environments.append(name)
         elif not self.environments or self.environments.pop() != name:
             raise ValueError(ONE_MATRIX)
         if not matrix:
-            self.edge(token)
+            self.formula_boundary(token)
         elif token.value == "end":
             self.end_matrix(token)
         else:
             if self.peek(1).value in ("r", "c", "l", "t", "b"):
-                self.argument("[", "]")
+                self.skip_argument("[", "]")
             if name in _MATRICES:
-                self.argument()
+                self.skip_argument()
             self.begin_matrix(token)
 
     def begin_matrix(self, token: Token) -> None:

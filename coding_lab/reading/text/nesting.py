@@ -1,4 +1,7 @@
-"""Tokens nested by their brackets, and the small tools that the grammar uses on them."""
+"""Tokens nested by their brackets, and small tools for lists of them.
+
+An `Item` is a token, or a `Group` of items in brackets. The later stages all work on items.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -37,11 +40,18 @@ class Group:
 
 Item = Token | Group
 Items = Sequence[Item]
-NOTHING = Token("nothing", "", "", -1, "")
+NOTHING = Token("nothing", "", "", -1, "")  # what `at` finds beyond either end of a list
 
 
 def nest(tokens: Iterable[Token]) -> list[Item]:
-    """A lone bracket in a title, as in "a) Hamming" or "Hamming (draft", stays a token."""
+    """Gather the tokens between each pair of brackets into a `Group`.
+
+    A lone bracket in a title, as in "a) Hamming" or "Hamming (draft", stays a token.
+
+    >>> from .tokens import tokenize
+    >>> [item.kind for item in nest(tokenize("G = [1 0]"))]
+    ['word', 'relation', 'group']
+    """
     items: list[Item] = []
     stack: list[tuple[Token, list[Item]]] = []
     for token in tokens:
@@ -64,6 +74,7 @@ def nest(tokens: Iterable[Token]) -> list[Item]:
 
 
 def flat(items: Items) -> Iterator[Token]:
+    """Yield the tokens of the items in order, brackets included. This undoes `nest`."""
     for item in items:
         if isinstance(item, Group):
             yield item.opener
@@ -74,6 +85,7 @@ def flat(items: Items) -> Iterator[Token]:
 
 
 def quoted(items: Items, most: int = 40) -> str:
+    """The items as they were written, on one line of at most `most` characters, for a message."""
     tokens = (Token("", "", "", 0, " ") if t.kind == "newline" else t for t in flat(items))
     return written([token for token, _ in zip(tokens, range(most + 2), strict=False)], most)
 
@@ -84,6 +96,7 @@ def at(items: Items, index: int) -> Item:
 
 
 def split(items: Items, *separators: str) -> list[list[Item]]:
+    """Split at each item whose value is a separator, keeping empty parts as `str.split` does."""
     parts: list[list[Item]] = [[]]
     for item in items:
         if item.value in separators:
@@ -94,7 +107,7 @@ def split(items: Items, *separators: str) -> list[list[Item]]:
 
 
 def trimmed(items: Items, left: Sequence[str] = (), right: Sequence[str] = ()) -> list[Item]:
-    """The items without those of the given values at each end."""
+    """Strip the values in `left` from the start, and those in `right` from the end."""
     start, stop = 0, len(items)
     while stop and items[stop - 1].value in right:
         stop -= 1
@@ -104,14 +117,14 @@ def trimmed(items: Items, left: Sequence[str] = (), right: Sequence[str] = ()) -
 
 
 def whole(item: Item) -> int | None:
-    """The value of a whole number of modest size, written with no leading zero."""
+    """The value of an item that is up to nine digits with no leading zero, or else None."""
     text = item.value
     fits = item.kind in ("number", "sub", "super") and text.isdecimal() and len(text) < 10
     return int(text) if fits and (text[0] != "0" or text == "0") else None
 
 
 def numbers(items: Items) -> list[int]:
-    """The numbers of a list such as 7, 4, 3; none if it holds anything else."""
+    """The numbers of a short list such as 7, 4, 3, or [] if it holds anything else."""
     if len(items) > 9 or any(item.value != "," for item in items[1::2]):
         return []
     found = [whole(item) if item.kind == "number" else None for item in items[::2]]

@@ -1,5 +1,6 @@
-"""A text as lines of nested tokens, with its comments, prompts, LaTeX and field taken in.
+"""Splits a text into lines of nested tokens, and deals with what source code has round them.
 
+Comments are taken out, a prompt becomes one token, LaTeX is made plain, and the field is checked.
 A line runs on while a bracket is open.
 """
 
@@ -17,7 +18,8 @@ from .latex import plain_math
 from .nesting import Item, Items, at, nest, split
 from .tokens import Token, scan, written
 
-# In a long text, the middle of a plain row such as 1, 0, 1, … is one token of the kind "run".
+# For speed, in a text longer than this the middle of a plain row such as 1, 0, 1, … is one token.
+# Its kind is "run", and its value is "run" followed by the separator between its entries.
 LONG_TEXT = 4000
 _TERM = r"(?:[2-9]?[aαw](?:\^[0-9]{1,3}|[⁰¹²³⁴-⁹]{1,3})?|[0-9]{1,3}(?:\.0{1,20})?)"
 _ENTRY = rf"-?{_TERM}(?:\+{_TERM}){{0,7}}"
@@ -40,13 +42,15 @@ _OPERATIONS = {"Transpose", "Inverse", "RowReduce", "NullSpace", "Reverse"}
 
 
 class Remark(NamedTuple):
+    """A comment that needs a second look, as it may be a heading or part of a row."""
+
     tokens: list[Token]
-    alone: bool  # with no symbol before it
-    worded: bool = False  # then it may be a heading; otherwise it may be symbols
+    alone: bool  # no symbol stands before it in its row
+    worded: bool = False  # if it has words it may be a heading; if not, it may be symbols
 
 
 def read_lines(text: str, alphabet: Alphabet) -> tuple[list[list[Item]], list[Remark]]:
-    """The lines, and the comments that may be more than comments."""
+    """Return the text's lines as items, and those of its comments that need a second look."""
     check_size(text)
     if _LOST_BACKSLASH.search(text):
         raise ValueError(
@@ -59,12 +63,13 @@ def read_lines(text: str, alphabet: Alphabet) -> tuple[list[list[Item]], list[Re
     tokens = list(_without_comments(text, comments, remarks))
     without_fields(_plain_comments(comments), alphabet)
     if "\\displaystyle" in text:
-        tokens = _without_picture(tokens)
+        tokens = _without_wikipedia_copy(tokens)
     check_rows(text.count("[") + text.count("(") - text.count("Z(") - 2)
     return split(nest(without_fields(plain_math(tokens), alphabet)), "\n"), remarks
 
 
 def _plain_comments(comments: list[Token]) -> list[Token]:
+    """The tokens of comments without LaTeX's markup, so that a field named in one is found."""
     return [token for token in comments if token.kind != "command" and token.text not in "{}$"]
 
 
@@ -80,7 +85,8 @@ def expanded(items: Items) -> list[Item]:
     return result
 
 
-def _tokens(text: str, start: int, stop: int) -> list[Token]:
+def _tokens_with_runs(text: str, start: int, stop: int) -> list[Token]:
+    """The tokens of `text[start:stop]`, with runs if the whole text is long."""
     tokens: list[Token] = []
     for found in _RUN.finditer(text, start, stop) if len(text) > LONG_TEXT else ():
         tokens += scan(text, start, found.start("run"))
@@ -92,6 +98,11 @@ def _tokens(text: str, start: int, stop: int) -> list[Token]:
 
 
 def _without_comments(text: str, comments: list[Token], remarks: list[Remark]) -> Iterator[Token]:
+    """Yield the text's tokens, and move its comments to `comments` and, if in doubt, `remarks`.
+
+    A prompt is yielded as a token of the kind "prompt". Where a new matrix may start, at a comment
+    that names one or at a label such as Out[2]:, a token of the kind "comment" is yielded.
+    """
     start = depth = words = 0
     goes_on = False
     for line in text.splitlines(keepends=True):
@@ -105,12 +116,16 @@ def _without_comments(text: str, comments: list[Token], remarks: list[Remark]) -
             yield Token("newline", "", "\n", first, "")
         if lead := lead or (_CONTINUATION.match(text, first, stop) if depth else None):
             start = lead.end()
-        tokens = _tokens(text, start, stop)
+        tokens = _tokens_with_runs(text, start, stop)
         if not line.isascii():
-            tokens = [_drawn(token) if token.kind == "unknown" else token for token in tokens]
+            tokens = [_box_drawing(token) if token.kind == "unknown" else token for token in tokens]
         if '"""' in line or "'''" in line:
-            tokens = _without_long_quotes(tokens)
-        cut = _comment(tokens, depth) if "#" in line or "%" in line or "//" in line else len(tokens)
+            tokens = _without_triple_quotes(tokens)
+        cut = (
+            _comment_start(tokens, depth)
+            if "#" in line or "%" in line or "//" in line
+            else len(tokens)
+        )
         if cut < len(tokens):
             comments += [*tokens[cut:], Token("newline", "", "\n", stop, "")]
             if not cut and not depth and _names_a_matrix(tokens):
@@ -129,7 +144,7 @@ def _without_comments(text: str, comments: list[Token], remarks: list[Remark]) -
         depth = max(0, depth + sum((t.kind == "open") - (t.kind == "close") for t in tokens))
         if goes_on and tokens:
             tokens[0] = tokens[0].but(space=" ")
-        goes_on = bool(depth) and _goes_on(tokens, text, end)
+        goes_on = bool(depth) and _continues_below(tokens, text, end)
         if goes_on or (depth and [token.value for token in tokens[-2:]] == [";", "..."]):
             tokens.pop()
         yield from tokens
@@ -138,19 +153,20 @@ def _without_comments(text: str, comments: list[Token], remarks: list[Remark]) -
         start = end
 
 
-def _goes_on(tokens: list[Token], text: str, end: int) -> bool:
+def _continues_below(tokens: list[Token], text: str, end: int) -> bool:
     """Whether MATLAB's three dots carry a row on to more symbols in the next line."""
     last = [token.text for token in tokens[-2:]]
     return last[1:] == ["..."] and last[0] != ";" and bool(_MORE_SYMBOLS.match(text, end))
 
 
-def _drawn(token: Token) -> Token:
+def _box_drawing(token: Token) -> Token:
+    """Give a kind to a character that draws a rule, or a "piece" of a tall bracket such as ⎡."""
     if _PIECES.match(token.text):
         return token.but(kind="piece", value="|")
     return token.but(kind="mark", value="--") if _RULES.match(token.text) else token
 
 
-def _without_long_quotes(tokens: list[Token]) -> list[Token]:
+def _without_triple_quotes(tokens: list[Token]) -> list[Token]:
     kept: list[Token] = []
     for token in tokens:
         kept.append(token)
@@ -159,8 +175,11 @@ def _without_long_quotes(tokens: list[Token]) -> list[Token]:
     return kept
 
 
-def _comment(tokens: list[Token], depth: int) -> int:
-    """The index at which a comment starts, or the length of the line."""
+def _comment_start(tokens: list[Token], depth: int) -> int:
+    """The index at which a line's comment starts, or the line's length if it has none.
+
+    This changes `tokens`: a # that heads a column becomes "index", and the % of (…) % 2 "mod".
+    """
     for i, token in enumerate(tokens):
         if token.text not in "#%/":
             continue
@@ -195,21 +214,26 @@ def _comment(tokens: list[Token], depth: int) -> int:
 
 
 def _only_symbols(tokens: list[Token], start: int) -> bool:
+    """Whether the tokens from `start` begin with a number and hold no word of several letters."""
     rest = tokens[start:]
-    return (
-        at(rest, 0).kind == "number" and sum(t.kind == "word" and len(t.text) > 1 for t in rest) < 1
-    )
+    has_words = any(token.kind == "word" and len(token.text) > 1 for token in rest)
+    return at(rest, 0).kind == "number" and not has_words
 
 
 def _names_a_matrix(comment: list[Token]) -> bool:
+    """Whether a comment such as "# parity check" introduces a matrix, and not one of its rows."""
     words = {token.value for token in comment if token.kind == "word"}
     lower = {word.lower() for word in words}
     named = words & {"G", "H"} or lower & {"matrix", "name", "generator", "dual", "codewords"}
     return bool(named or {"parity", "check"} <= lower) and not lower & {"row", "rows"}
 
 
-def _without_picture(tokens: list[Token]) -> list[Token]:
-    """A browser copies Wikipedia's formula twice: as its bare characters, and then as LaTeX."""
+def _without_wikipedia_copy(tokens: list[Token]) -> list[Token]:
+    """Drop the first of the two copies that a browser makes of a formula on Wikipedia.
+
+    The first is the formula's bare characters, and the second is its LaTeX. The first is dropped
+    only if its digits match those of the second.
+    """
     begin = next((i for i, token in enumerate(tokens) if token.text == "\\begin"), 0)
     start = next((i for i in range(begin, 0, -1) if tokens[i].text == "\\displaystyle"), 0) - 1
     if start < 0 or tokens[start].text != "{":

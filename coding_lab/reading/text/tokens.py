@@ -29,7 +29,7 @@ class Token(NamedTuple):
     text: str  # as it was written
     value: str  # one spelling for each meaning
     start: int  # the index of its first character
-    space: str  # the spaces and tabs before it, less any that have no width
+    space: str  # the spaces and tabs before it, without zero-width characters
 
     @property
     def spaced(self) -> bool:
@@ -44,15 +44,15 @@ class Token(NamedTuple):
         return Token(*(changes.get(name, getattr(self, name)) for name in Token.__annotations__))
 
 
-_UNSEEN = "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\u2063\xad\x1a"
+_INVISIBLE = "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\u2063\xad\x1a"
 _SPACES = " \t\xa0\u2000-\u200a\u202f\u205f\u3000"
 _DIGITS = "0-9０-９\U0001d7ce-\U0001d7ff"
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵀᵗⁿᵏ", "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖₙ"
 _LETTER = rf"[^\W\d_{_RAISED}{_LOWERED}αω¼-¾⅐-⅞]"
 _SCRIPT = rf"-?[0-9]++|{_LETTER}++|\\(?:top|intercal|perp)(?![A-Za-z])|[⊤⊥]"
 _PATTERN = re.compile(
-    rf"""([{_SPACES}{_UNSEEN}]*+)(?:
-      (?P<number>[{_DIGITS}](?:[{_UNSEEN}]*+[{_DIGITS}])*+(?:\.[0-9]++)?(?:[eE][+-]?[0-9]++)?)
+    rf"""([{_SPACES}{_INVISIBLE}]*+)(?:
+      (?P<number>[{_DIGITS}](?:[{_INVISIBLE}]*+[{_DIGITS}])*+(?:\.[0-9]++)?(?:[eE][+-]?[0-9]++)?)
     | (?P<newline>\r\n|[\n\r\x0b\x0c\x1c-\x1e\x85\u2028\u2029])
     | (?P<word>[αω]|{_LETTER}++(?:(?<=n)['’]t)?)
     | (?P<super>(?:\^|\*\*)(?:{_SCRIPT}|\{{(?:{_SCRIPT})\}})|⁻?[{_RAISED}]++)
@@ -63,7 +63,7 @@ _PATTERN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 
-# For each kind, its values; after each value, its other spellings.
+# Commas separate the meanings of a kind. The first spelling of each meaning is its value.
 _SPELLINGS = {
     "sign": r"+ ＋ ⊕ \oplus, - − – — ‒ ‐ ‑ －, * × · ⋅ ∗ ∙ • \cdot \times \ast, / ÷ ∕ ⁄ \div, "
     "% \\%, ± \\pm, ^ ** ˆ, _ \\_, ⊥ \\perp, ⊤ \\top, ¯ \u0304 \u0305 ‾",
@@ -84,7 +84,7 @@ _MEANINGS = {
     for group in groups.split(", ")
     for spelling in group.split()
 } | dict.fromkeys(",，", ("mark", ","))
-_WITHOUT_UNSEEN = str.maketrans("", "", _UNSEEN)
+_DELETE_INVISIBLE = str.maketrans("", "", _INVISIBLE)
 _SCRIPT_NAMES = {"\\top": "T", "\\intercal": "T", "⊤": "T", "\\perp": "⊥"}
 
 
@@ -104,16 +104,18 @@ def scan(text: str, start: int, stop: int) -> Iterator[Token]:
             return
         space, written = found.group(1, group)
         if len(space) > 1 or space > " " or space == "\x1a":
-            space = space.translate(_WITHOUT_UNSEEN)
+            space = space.translate(_DELETE_INVISIBLE)
         if group == "number" and written.isascii():
             kind, value = group, written
         else:
             kind, value = _meaning(group, written)
+        # This is Token(…), without the cost of a call to its Python constructor.
         yield tuple.__new__(Token, (kind, written, value, found.end(1), space))
 
 
 @lru_cache(256)
 def _meaning(group: str, written: str) -> tuple[str, str]:
+    """The kind and value of the text that a named group of `_PATTERN` matched."""
     if written in _MEANINGS:
         return _MEANINGS[written]
     if group == "newline":
@@ -122,7 +124,7 @@ def _meaning(group: str, written: str) -> tuple[str, str]:
         return group, written[1:]
     if group == "other":
         return "unknown", written
-    value = unicodedata.normalize("NFKC", written.translate(_WITHOUT_UNSEEN))
+    value = unicodedata.normalize("NFKC", written.translate(_DELETE_INVISIBLE))
     if group in ("super", "sub"):
         value = value.strip("^*_{}").replace("−", "-")
         return group, _SCRIPT_NAMES.get(value, value)
@@ -135,10 +137,15 @@ def written(tokens: list[Token], most: int = 40) -> str:
     >>> written(tokenize("x₁  +\\x00"))
     'x₁ +\\\\x00'
     """
-    text = "".join(" " * token.spaced + token.text[: most + 1] for token in tokens[: most + 1])
+    text = ""
+    for token in tokens[: most + 1]:
+        if token.spaced:
+            text += " "
+        text += token.text[: most + 1]
     text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text.strip(" "))
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
 def vocabulary(text: str) -> frozenset[str]:
+    """The set of the words in a text, which is a compact way to write a long set."""
     return frozenset(text.split())

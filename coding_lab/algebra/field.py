@@ -5,7 +5,7 @@ polynomial in α, a root of the Conway polynomial.
 """
 
 import operator
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -100,9 +100,16 @@ class Field:
     def __reduce__(self) -> tuple[Any, ...]:
         return GF, (self.q,)
 
+    @cached_property
+    def lists(self) -> tuple[list[list[int]], list[list[int]], list[int], list[int]]:
+        """The tables sums, mul, neg and inv as lists, which are faster for one symbol at a time."""
+        return self.sums.tolist(), self.mul.tolist(), self.neg.tolist(), self.inv.tolist()
+
     def symbol(self, element: Any) -> int:
         """The integer that stands for an element of the sympy domain."""
-        coefficients = element.rep.to_list() if self.m > 1 else [element]
+        if self.m == 1:
+            return int(element) % self.p
+        coefficients = element.rep.to_list()
         return sum(int(c) % self.p * self.p**i for i, c in enumerate(reversed(coefficients)))
 
     def _name(self, symbol: int, digits: Array) -> str:

@@ -11,16 +11,13 @@ from ..limits import check_entries, check_length
 from ..reading.text.files import read_text
 from ..typeset.grid import Cell, Grid
 from ..typeset.report import Block, Shown
+from . import linear
 from .convert import field_of, is_flat, is_row, is_sympy, matrix_array
-from .elimination import row_reduce
 from .field import Array, Field
 from .products import OverField
 from .symbols import symbol
 from .word import Word, as_word, indices
 
-# sympy works on matrices of the size that people do by hand. Past this many entries it takes
-# too long for a click, and the tables derived from the same field take over.
-SYMPY_ENTRIES = 150
 SHOWN_ROWS, SHOWN_COLUMNS = 26, 32
 
 
@@ -99,17 +96,15 @@ class Matrix(OverField, Shown):
 
     def to_sympy(self) -> DomainMatrix:
         """A sympy DomainMatrix over the true field."""
-        rows = [[self._field.elements[x] for x in row] for row in self.tolist()]
-        return DomainMatrix(rows, self.shape, self._field.domain)
+        return linear.to_sympy(self._field, self._array).to_dense()
 
     def rref(self) -> "Matrix":
         """The reduced row echelon form, with any zero rows at the bottom."""
-        if 0 < self._array.size <= SYMPY_ENTRIES:
-            return Matrix(self.to_sympy().rref(method="GJ")[0]).divided()
-        return Matrix.wrap(row_reduce(self._field, self._array)[0], self._field).divided()
+        return Matrix.wrap(linear.rref(self._field, self._array)[0], self._field).divided()
 
     def rank(self) -> int:
-        return int(self.rref()._array.any(axis=1).sum())
+        """How many rows are independent over GF(q)."""
+        return linear.rank(self._field, self._array)
 
     def column(self, position: int) -> Word:
         """The column at a position, counted from 1, as a word."""
@@ -133,9 +128,7 @@ class Matrix(OverField, Shown):
                 f"Cannot multiply {a}×{b} by {c}×{d}: {b} columns meet {c} rows. Is a .T missing?"
             )
         check_entries(a * d)
-        if all(0 < size <= SYMPY_ENTRIES for size in (a * b, c * d, a * d)):
-            return Matrix(self.to_sympy().matmul(other.to_sympy()))
-        return Matrix.wrap(self._field.matmul(self._array, other._array), self._field)
+        return Matrix.wrap(linear.product(self._field, self._array, other._array), self._field)
 
     def __rmatmul__(self, other: Any) -> Any:
         """A word gives a Word, and several rows give a Matrix."""

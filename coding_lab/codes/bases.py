@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..algebra.elimination import null_space, row_reduce
+from ..algebra import linear
 from ..algebra.matrix import Matrix
 from ..algebra.word import indices
 from ..typeset.report import numbered
@@ -16,6 +16,7 @@ TRANSPOSED = " It has more rows than columns, so it may be transposed."
 
 
 def matrix_of(value: Any, q: int | None, name: str) -> Matrix:
+    """The value as a matrix with at least one column. `name` is what an error calls it."""
     matrix = Matrix(value, q)
     if not matrix.shape[1]:
         raise ValueError(f"{name} has no columns, but a code has length 1 or more.")
@@ -24,10 +25,11 @@ def matrix_of(value: Any, q: int | None, name: str) -> Matrix:
 
 def independent_rows(M: Matrix) -> list[int]:
     """The rows, counted from 0, that are no combination of earlier ones."""
-    return row_reduce(M.field, M.array.T)[1]
+    return linear.rref(M.field, M.array.T)[1]
 
 
 def independent(M: Matrix) -> Matrix:
+    """M without the rows that are combinations of earlier ones."""
     return Matrix.wrap(M.array[independent_rows(M)], M.field)
 
 
@@ -37,8 +39,9 @@ def without(M: Matrix, positions: Any) -> Matrix:
         raise TypeError(f"positions must be a list, such as [1, 7], not {positions!r:.40}.")
     n = M.shape[1]
     gone = indices(islice(positions, n + 1), n)
-    for j in (j for j in gone if gone.count(j) > 1):
-        raise ValueError(f"positions must all differ, but {j + 1} is given twice.")
+    for j in gone:
+        if gone.count(j) > 1:
+            raise ValueError(f"positions must all differ, but {j + 1} is given twice.")
     if len(gone) == n:
         raise ValueError(f"positions must leave at least one, but all {n} are given.")
     return independent(Matrix.wrap(np.delete(M.array, gone, axis=1), M.field))
@@ -47,35 +50,47 @@ def without(M: Matrix, positions: Any) -> Matrix:
 def with_complement(M: Matrix, name: str) -> tuple[Matrix, Matrix]:
     """M's independent rows, and a basis of the words orthogonal to them.
 
-    G is reduced from the left and H from the right, so that (I | P) and (−Pᵀ | I) give each other.
+    `name` is "G" or "H". G is reduced from the left and H from the right, so that (I | P) and
+    (−Pᵀ | I) give each other. Dropping a row gives a warning.
     """
-    n = M.shape[1]
-    reduced, pivots = row_reduce(M.field, M.array, range(n)[:: -1 if name == "H" else 1])
-    if len(pivots) < len(M):
+    if name == "H":
+        complement = np.flip(linear.orthogonal_basis(M.field, np.fliplr(M.array)))
+    else:
+        complement = linear.orthogonal_basis(M.field, M.array)
+    rank = M.shape[1] - len(complement)
+    if rank < len(M):
         kept = independent_rows(M)
-        dropped = sorted(set(range(1, len(M) + 1)) - {i + 1 for i in kept})
-        warnings.warn(
-            f"Dropped {numbered('row', dropped)} of {name}: zero, or a combination of earlier "
-            f"rows over {M.field}. {name} has rank {len(pivots)}." + TRANSPOSED * (len(M) > n),
-            stacklevel=3,
-        )
+        warnings.warn(_dropped_rows(M, name, kept), stacklevel=3)
         M = Matrix.wrap(M.array[kept], M.field)
-    return M, Matrix.wrap(null_space(M.field, reduced, pivots), M.field)
+    return M, Matrix.wrap(complement, M.field)
+
+
+def _dropped_rows(M: Matrix, name: str, kept: list[int]) -> str:
+    """The warning that only the rows in `kept`, counted from 0, are independent."""
+    dropped = sorted(i + 1 for i in set(range(len(M))) - set(kept))
+    text = (
+        f"Dropped {numbered('row', dropped)} of {name}: zero, or a combination of earlier "
+        f"rows over {M.field}. {name} has rank {len(kept)}."
+    )
+    if len(M) > M.shape[1]:
+        text += TRANSPOSED
+    return text
 
 
 def check_pair(G: Matrix, H: Matrix) -> None:
-    """Lemma 7.17: H is a parity-check matrix exactly when GHᵀ = 0 and H has rank n − k."""
+    """Raise ValueError unless GHᵀ = 0 and H has rank n − k, as Lemma 7.17 requires."""
     k, n = G.shape
     advice = "Correct H, or leave it out to have one worked out."
     if H.shape[1] != n:
         raise ValueError(f"G has {n} columns and H has {H.shape[1]}; they must agree. {advice}")
-    products = G.field.matmul(G.array, H.array.T)
-    for i, j in np.argwhere(products)[:1]:
+    products = linear.product(G.field, G.array, H.array.T)
+    if products.any():
+        i, j = np.argwhere(products)[0]
         raise ValueError(
             f"GHᵀ must be 0 (Lemma 7.17), but row {j + 1} of H has product "
             f"{G.field.names[products[i, j]]} with row {i + 1} of G. {advice}"
         )
-    if (rank := len(row_reduce(H.field, H.array)[1])) != n - k:
+    if (rank := H.rank()) != n - k:
         raise ValueError(
             f"H must have rank n − k = {n - k} (Lemma 7.17), but has rank {rank}. {advice}"
         )

@@ -232,3 +232,8 @@ class LinearCode(Subspace, Shown):
 
     def __str__(self) -> str:
         return self.as_text()
+
+
+def from_bases(G: Matrix, H: Matrix) -> LinearCode:
+    """The code with this G and H, for a caller that knows them to agree. Nothing is checked."""
+    return LinearCode._of(G, H)

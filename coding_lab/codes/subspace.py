@@ -3,9 +3,9 @@
 from functools import cached_property
 from typing import Any
 
-import numpy as np
 import sympy
 
+from ..algebra import linear
 from ..algebra.elimination import row_reduce
 from ..algebra.field import Array, Field
 from ..algebra.matrix import Matrix
@@ -65,15 +65,13 @@ class Subspace:
         return as_word(message, self.field, self.k, "a message for this code") @ self.G
 
     @cached_property
-    def _readout(self) -> tuple[list[int], Array]:
-        """Columns that determine a codeword, and the matrix that turns them into its message."""
-        both = np.hstack([self.G.array, np.eye(self.k, dtype=np.uint8)])
-        reduced, pivots = row_reduce(self.field, both)
-        return pivots, reduced[:, self.n :]
+    def _inverse(self) -> Array:
+        """The matrix R that undoes encoding: if u = aG, then uR = a."""
+        return linear.right_inverse(self.field, self.G.array)
 
     def messages_of(self, codewords: Array) -> Array:
-        pivots, inverse = self._readout
-        return self.field.matmul(codewords[:, pivots], inverse)
+        """The message of each row of an array. The rows are not checked to be codewords."""
+        return linear.product(self.field, codewords, self._inverse)
 
     def message(self, codeword: Any) -> Word:
         """The message that encodes to this codeword."""
@@ -102,6 +100,7 @@ class Subspace:
 
     @cached_property
     def _canonical(self) -> Matrix:
+        """The reduced form of G, which is the same for every basis. Only `==` and hash see it."""
         return Matrix.wrap(row_reduce(self.field, self.G.array)[0], self.field)
 
     def __eq__(self, other: object) -> bool:

@@ -1,53 +1,18 @@
 """Systematic form, and the row operations that reach it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
 
 import numpy as np
 
-from ..algebra.elimination import null_space, row_reduce
+from ..algebra import linear
+from ..algebra.elimination import null_space
 from ..algebra.matrix import Matrix
 from ..limits import MAX_BYTES, LimitError, amount
 from ..typeset.grid import Grid
 from ..typeset.report import Block, Shown
-
-
-@dataclass(frozen=True)
-class Operation:
-    """Acts on row (or column) i, using j. Both count from 0."""
-
-    kind: Literal["swap", "scale", "add", "columns"]
-    i: int
-    j: int = 0
-    factor: int = 1
-
-    def __call__(self, M: Matrix) -> Matrix:
-        field, a, i, j = M.field, M.array.copy(), self.i, self.j
-        if self.kind == "swap":
-            a[[i, j]] = a[[j, i]]
-        elif self.kind == "columns":
-            a[:, [i, j]] = a[:, [j, i]]
-        elif self.kind == "scale":
-            a[i] = field.mul[self.factor][a[i]]
-        else:
-            a[i] = field.add(a[i], field.mul[self.factor][a[j]])
-        return Matrix.wrap(a, field, len(a))
-
-    def describe(self, M: Matrix) -> str:
-        i, j, factor = self.i + 1, self.j + 1, M.field.names[self.factor]
-        times = "" if self.factor == 1 else f"{M.field.factor(self.factor)} × "
-        return {
-            "swap": f"Swap rows {i} and {j}",
-            "columns": f"Swap columns {i} and {j}",
-            "scale": f"Multiply row {i} by {factor}",
-            "add": f"Add {times}row {j} to row {i}",
-        }[self.kind]
-
-    def role(self, row: int, column: int) -> str:
-        """Highlights what the operation changes."""
-        moved = (self.i, self.j) if self.kind in ("swap", "columns") else (self.i,)
-        return "chosen" if (column if self.kind == "columns" else row) in moved else ""
+from .operations import Operation, eliminate
 
 
 def _column_order(M: Matrix, identity: str) -> list[int]:
@@ -56,22 +21,14 @@ def _column_order(M: Matrix, identity: str) -> list[int]:
     return list(range(n)) if identity == "left" else [*range(n - k, n), *reversed(range(n - k))]
 
 
+def _operations(M: Matrix, identity: str) -> Iterator[Operation]:
+    """The operations that put a generator matrix in systematic form."""
+    return eliminate(M.tolist(), M.field, _column_order(M, identity))
+
+
 def next_operation(M: Matrix, identity: str = "left") -> Operation | None:
     """What Gauss–Jordan elimination does next to a generator matrix; None once I is in place."""
-    columns = _column_order(M, identity)
-    field, a = M.field, M.array[:, columns]
-    for i in range(len(a)):
-        if not a[i:, i].any():
-            pair = columns[i], columns[a[i:].any(axis=0).argmax()]
-            return Operation("columns", min(pair), max(pair))
-        if not a[i, i]:
-            return Operation("swap", i, i + int(np.flatnonzero(a[i:, i])[0]))
-        if a[i, i] != 1:
-            return Operation("scale", i, factor=int(field.inv[a[i, i]]))
-        for row in np.flatnonzero(a[:, i]).tolist():
-            if row != i:
-                return Operation("add", row, i, int(field.neg[a[row, i]]))
-    return None
+    return next(_operations(M, identity), None)
 
 
 @dataclass(frozen=True, repr=False)
@@ -97,10 +54,13 @@ class SystematicForm(Shown):
             raise ValueError(f'identity must be "left" or "right", not {identity!r:.40}.')
         field, (k, n) = original.field, original.shape
         columns = _column_order(original, identity)
-        reduced, pivots = row_reduce(field, original.array, columns)
+        # Reduce with the columns in that order, and then put them back.
+        reduced, pivots = linear.rref(field, original.array[:, columns])
+        reduced = reduced[:, np.argsort(columns)]
         order = list(range(n))
-        for place, pivot in zip(columns, pivots, strict=False):
-            order[place], order[pivot] = order[pivot], order[place]
+        for i, pivot in enumerate(pivots):  # swap each pivot column into its place in I
+            place, source = columns[i], columns[pivot]
+            order[place], order[source] = order[source], order[place]
         self._original, self._identity, self._units = original, identity, columns[:k]
         self._divider = k if identity == "left" else n - k
         self._G = Matrix.wrap(reduced[:, order], field, self._divider)
@@ -121,8 +81,9 @@ class SystematicForm(Shown):
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
+        """Each operation on the way from the code's own G, with the matrix after it."""
         M, steps = self._original, list[Step]()
-        while operation := next_operation(M, self._identity):
+        for operation in _operations(M, self._identity):
             if len(steps) >= min(2500, MAX_BYTES // M.array.size):
                 raise LimitError(
                     f"Listing more than {amount(len(steps))} operations on this matrix is past "

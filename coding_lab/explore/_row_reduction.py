@@ -10,7 +10,8 @@ from ..algebra.matrix import Matrix
 from ..algebra.symbols import symbol
 from ..algebra.word import indices
 from ..codes.code import LinearCode
-from ..codes.systematic import Operation, next_operation
+from ..codes.operations import Operation
+from ..codes.systematic import next_operation
 from ..limits import LimitError
 from ..panel import parts
 from ..typeset.markup import Node, el

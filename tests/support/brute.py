@@ -12,6 +12,14 @@ def random_matrix(rng, k, n, q):
     return Matrix([[rng.randrange(q) for _ in range(n)] for _ in range(k)], q)
 
 
+def awkward_matrices(rng, count, most, q):
+    """Matrices of up to `most` rows and columns. Many have zero columns or dependent rows."""
+    for _ in range(count):
+        k, n, zeros = rng.randint(1, most), rng.randint(1, most), rng.choice([0, 0.4, 0.8])
+        rows = [[rng.randrange(q) for _ in range(n)] for _ in range(k)]
+        yield Matrix([[0 if rng.random() < zeros else x for x in row] for row in rows], q)
+
+
 def random_code(rng, n, k, q):
     if k == 0:
         return random_code(rng, n, n, q).dual()

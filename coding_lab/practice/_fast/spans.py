@@ -1,7 +1,4 @@
-"""Ranks and spans of hand-sized matrices, worked on plain lists."""
-
-from functools import cache
-from typing import Any
+"""Ranks, spans and codes of hand-sized matrices, worked on plain lists and with no sympy."""
 
 import numpy as np
 
@@ -9,49 +6,30 @@ from ...algebra.elimination import null_space
 from ...algebra.field import Field
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
-from ...codes.code import LinearCode
-from ...codes.systematic import Operation
+from ...codes.code import LinearCode, from_bases
+from ...codes.operations import Operation, eliminate
 
 
-@cache
-def _tables(field: Field) -> tuple[list[list[int]], list[list[int]], list[int], list[int]]:
-    return field.sums.tolist(), field.mul.tolist(), field.neg.tolist(), field.inv.tolist()
-
-
-def _reduce(rows: list[list[int]], field: Field) -> tuple[list[tuple[Any, ...]], list[int]]:
-    """In place. Gives the arguments of each Operation, and the pivot columns."""
-    sums, mul, neg, inv = _tables(field)
-    steps: list[tuple[Any, ...]] = []
-    pivots: list[int] = []
-    for j in range(len(rows[0]) if rows else 0):
-        top = len(pivots)
-        found = next((i for i in range(top, len(rows)) if rows[i][j]), None)
-        if found is None:
-            continue
-        if found != top:
-            rows[top], rows[found] = rows[found], rows[top]
-            steps.append(("swap", top, found))
-        if (factor := inv[rows[top][j]]) != 1:
-            rows[top] = [mul[factor][x] for x in rows[top]]
-            steps.append(("scale", top, 0, factor))
-        for i, row in enumerate(rows):
-            if i != top and row[j]:
-                times = mul[neg[row[j]]]
-                rows[i] = [sums[x][times[y]] for x, y in zip(row, rows[top], strict=True)]
-                steps.append(("add", i, top, neg[row[j]]))
-        pivots.append(j)
-    return steps, pivots
+def _pivots(reduced: list[list[int]]) -> list[int]:
+    """The pivot columns of a reduced matrix, from 0: where each non-zero row has its first 1."""
+    return [row.index(1) for row in reduced if any(row)]
 
 
 def reduction(rows: list[list[int]], field: Field) -> tuple[list[Operation], list[int]]:
     """The row operations that reduce a matrix, and its pivot columns from 0. No column moves."""
-    steps, pivots = _reduce(list(rows), field)
-    return [Operation(*step) for step in steps], pivots
+    reduced = list(rows)
+    steps = list(eliminate(reduced, field))
+    return steps, _pivots(reduced)
 
 
 def row_rank(rows: list[list[int]], field: Field) -> int:
-    """The rank, with no record of the steps."""
-    sums, mul, neg, inv = _tables(field)
+    """The rank of a list of rows.
+
+    This is a second elimination on lists, beside `eliminate`, because drawing a question asks for
+    the rank of every matrix that it tries. It scales no row, clears nothing above a pivot and
+    names no operation, so it takes about a quarter of the time.
+    """
+    sums, mul, neg, inv = field.lists
     basis: list[tuple[int, list[int]]] = []
     for row in rows:
         for j, pivot in basis:
@@ -73,10 +51,12 @@ def operations(M: Matrix) -> int:
 
 
 def times(A: Matrix, B: Matrix) -> Matrix:
+    """The product AB."""
     return Matrix.wrap(A.field.matmul(A.array, B.array), A.field)
 
 
 def orthogonal(A: Matrix, B: Matrix) -> bool:
+    """Whether every row of A is orthogonal to every row of B."""
     return not A.field.matmul(A.array, B.array.T).any()
 
 
@@ -90,20 +70,33 @@ def in_span(v: Word, M: Matrix) -> bool:
 
 def complement(M: Matrix) -> Matrix:
     """A basis of the words that are orthogonal to every row."""
-    pivots = _reduce(rows := M.tolist(), M.field)[1]
-    return Matrix.wrap(null_space(M.field, np.array(rows), pivots), M.field)
+    rows = M.tolist()
+    for _ in eliminate(rows, M.field):
+        pass
+    reduced = np.array(rows, np.uint8).reshape(M.shape)
+    return Matrix.wrap(null_space(M.field, reduced, _pivots(rows)), M.field)
 
 
 def code_of(G: Matrix) -> LinearCode:
-    """The same code as LinearCode(G)."""
-    return LinearCode(G)
+    """The same code as LinearCode(G), with the same H."""
+    H = complement(G)
+    if len(G) + len(H) != G.shape[1]:
+        return LinearCode(G)  # which drops the dependent rows, with its warning
+    return from_bases(G, H)
 
 
 def checked_by(H: Matrix) -> LinearCode:
-    """The same code as LinearCode.from_parity_check(H)."""
-    return LinearCode.from_parity_check(H)
+    """The same code as LinearCode.from_parity_check(H), with the same G."""
+    G = complement(H[:, ::-1])[::-1, ::-1]  # H is reduced from the right
+    if len(G) + len(H) != H.shape[1]:
+        return LinearCode.from_parity_check(H)  # which drops the dependent rows, with its warning
+    return from_bases(G, H)
 
 
 def code_with(G: Matrix, H: Matrix) -> LinearCode:
     """The same code as LinearCode(G, H=H)."""
-    return LinearCode(G, H=H)
+    n = G.shape[1]
+    fitting = G.q == H.q and len(G) + len(H) == n == H.shape[1]
+    if fitting and orthogonal(G, H) and rank(G) + rank(H) == n:
+        return from_bases(G, H)
+    return LinearCode(G, H=H)  # which drops rows, or says what is wrong

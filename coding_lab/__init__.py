@@ -5,6 +5,10 @@
 1100110 1100110
 
 The names below are public, as are those of `coding_lab.explore` and `coding_lab.practice`.
+
+The mathematics is in three folders. To read it, start with algebra/ (fields, words and matrices),
+go on to codes/ (LinearCode), and leave search/ for last. The `__init__.py` of each says which file
+to open first.
 """
 
 from .algebra.matrix import Matrix

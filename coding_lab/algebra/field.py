@@ -42,7 +42,7 @@ ORDERS = sorted([*map(int, sympy.primerange(MAX_Q + 1)), *CONWAY])
 
 
 def whole_number(value: Any, name: str, least: int = 0) -> int:
-    """Check an argument that must be an integer."""
+    """The value as an int, if it is a whole number and at least `least`. Errors call it `name`."""
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise TypeError(f"{name} must be a whole number, with no quotes or point, not {value!r}.")
     number = operator.index(value)
@@ -69,6 +69,18 @@ def GF(q: Any) -> "Field":
 
 
 class Field:
+    """The field of q = p^m elements. GF(q) gives the one instance for each q.
+
+    `domain` is sympy's field: GF(p), or a FiniteExtension of it. `elements[a]` is the element of
+    it that the symbol a stands for, and `names[a]` is how a is printed. The tables `sums[a, b]`,
+    `mul[a, b]`, `neg[a]` and `inv[a]` hold a + b, ab, −a and 1/a. `powers[i]` is the i-th power of
+    a primitive element, and `log` undoes that.
+
+    >>> F = GF(5)
+    >>> print(F.sums[3, 4], F.mul[3, 4], F.neg[3], F.inv[3])
+    2 2 2 2
+    """
+
     def __init__(self, q: int) -> None:
         self.q = q
         self.p, self.m = map(int, *sympy.factorint(q).items())
@@ -113,15 +125,21 @@ class Field:
         return sum(int(c) % self.p * self.p**i for i, c in enumerate(reversed(coefficients)))
 
     def _name(self, symbol: int, digits: Array) -> str:
+        """How a symbol is printed: as a number, a polynomial in α, or a power of α."""
+
         def power(i: int) -> str:
-            return "α" + raised(i) * (i > 1)
+            return "α" + raised(i) if i > 1 else "α"
+
+        def term(coefficient: int, i: int) -> str:
+            if i == 0:
+                return str(coefficient)
+            return power(i) if coefficient == 1 else f"{coefficient}{power(i)}"
 
         if symbol < self.p:
             return str(symbol)
         if self.q > 27:  # polynomials get too long for a table's cell
             return power(int(self.log[symbol]))
-        terms = [str(c) * int(c > 1) + power(i) if i else str(c) for i, c in enumerate(digits) if c]
-        return "+".join(reversed(terms))
+        return "+".join(reversed([term(c, i) for i, c in enumerate(digits) if c]))
 
     def factor(self, symbol: int) -> str:
         """A symbol's name as it stands in a product: a sum gets brackets."""
@@ -129,6 +147,7 @@ class Field:
         return f"({name})" if "+" in name else name
 
     def add(self, a: Array, b: Array) -> Array:
+        """The sum of two arrays of symbols, entry by entry."""
         if self.p == 2:
             return a ^ b
         if self.m == 1 and self.p < 128:
@@ -137,15 +156,17 @@ class Field:
         return self.sums.take(a.astype(np.uint16) * self.q + b)
 
     def subtract(self, a: Array, b: Array) -> Array:
+        """a − b, entry by entry."""
         return self.add(a, b if self.p == 2 else self.neg[b])
 
     def outer(self, factors: Array, row: Array) -> Array:
-        """Each factor times the row."""
+        """The matrix whose row i is factors[i] times the given row."""
         if len(factors) < self.q:
             return self.mul[factors[:, None], row]
         return self.mul.take(row, axis=1).take(factors, axis=0)
 
     def matmul(self, a: Array, b: Array) -> Array:
+        """The matrix product of two arrays of symbols, in NumPy."""
         if self.m == 1:  # floats are fast, and exact at these sizes
             return ((a.astype(float) @ b.astype(float)).astype(np.int32) % self.p).astype(np.uint8)
         total = np.zeros((len(a), b.shape[1]), np.uint8)

@@ -51,7 +51,7 @@ class Matrix(OverField, Shown):
 
     @classmethod
     def wrap(cls, array: Array, field: Field, divider: int | None = None) -> "Matrix":
-        """Wrap symbols that are already checked."""
+        """A matrix of symbols known to be in the field, with a bar after `divider` columns."""
         matrix = object.__new__(cls)
         matrix._fill(array, field, divider)
         return matrix
@@ -62,7 +62,10 @@ class Matrix(OverField, Shown):
         return cls(read_text(path), q)
 
     def divided(self, right_first: bool = False) -> "Matrix":
-        """The same matrix, shown with a divider if it is (I | P) or (P | I)."""
+        """The same matrix, shown with a bar if it is (I | P) or (P | I).
+
+        One that is both is shown as (I | P), or as (P | I) with `right_first`.
+        """
         k, n = self.shape
         sides = [(self._array[:, :k], k), (self._array[:, n - k :], n - k)] if k < n else []
         for block, divider in reversed(sides) if right_first else sides:
@@ -85,17 +88,19 @@ class Matrix(OverField, Shown):
 
     @property
     def shape(self) -> tuple[int, int]:
+        """The number of rows and the number of columns."""
         return self._array.shape[0], self._array.shape[1]
 
     @property
     def T(self) -> "Matrix":
+        """The transpose."""
         return Matrix.wrap(self._array.T, self._field)
 
     def tolist(self) -> list[list[int]]:
         return self._array.tolist()
 
     def to_sympy(self) -> DomainMatrix:
-        """A sympy DomainMatrix over the true field."""
+        """The same matrix as a sympy DomainMatrix over GF(q)."""
         return linear.to_sympy(self._field, self._array).to_dense()
 
     def rref(self) -> "Matrix":
@@ -115,7 +120,7 @@ class Matrix(OverField, Shown):
         return Matrix.wrap(self._array[:, indices(positions, self.shape[1])], self._field)
 
     def __matmul__(self, other: Any) -> Any:
-        """With a matrix in any form, a Matrix. A flat list is a column, as in NumPy."""
+        """The matrix product. A flat list counts as a column, as in NumPy, and gives a Word."""
         if isinstance(other, Word):
             raise TypeError("A Matrix multiplies a Matrix. Words are rows, so write v @ H.T.")
         if is_flat(other) and (len(other) == self.shape[1] or self.shape[1] != 1):
@@ -131,7 +136,7 @@ class Matrix(OverField, Shown):
         return Matrix.wrap(linear.product(self._field, self._array, other._array), self._field)
 
     def __rmatmul__(self, other: Any) -> Any:
-        """A word gives a Word, and several rows give a Matrix."""
+        """The product `other @ self`: a Word if `other` is one row, and else a Matrix."""
         if not (is_flat(other) or isinstance(other, str)):
             rows = matrix_array(other, field_of(other, self.q), len(self))
             if is_sympy(other) or (len(rows) > 1 and (rows.shape[1] > 1 or len(self) == 1)):
@@ -201,7 +206,10 @@ class Matrix(OverField, Shown):
         whole: bool = False,
         **extras: Any,
     ) -> Grid:
-        """The matrix for display, cut short with dots if it is large. `role` marks entries."""
+        """The matrix for display, cut short with dots if it is large, unless `whole` is true.
+
+        `role(i, j)` names the style of each entry, such as "chosen". `extras` go to the Grid.
+        """
         if not self._array.size:
             return Grid(
                 [[f"empty {self.shape[0]} by {self.shape[1]} matrix"]],
@@ -212,9 +220,10 @@ class Matrix(OverField, Shown):
         k, n = shown.shape
         rows: list[list[Cell | str]] = [
             [Cell(self._field.names[x], role(i, j)) for j, x in enumerate(row)]
-            + ["…"] * (n < self.shape[1])
             for i, row in enumerate(shown.tolist())
         ]
+        if n < self.shape[1]:
+            rows = [[*row, "…"] for row in rows]
         if k < self.shape[0]:
             rows.append(["⋮"] * len(rows[0]))
         divider = self._divider if self._divider and self._divider < n else None
@@ -222,8 +231,9 @@ class Matrix(OverField, Shown):
 
     def blocks(self) -> list[Block]:
         k, n = self.shape
-        cut = k > SHOWN_ROWS or n > SHOWN_COLUMNS
-        return [self.grid(), *[f"Part of a {k}×{n} matrix; print() shows it all."] * cut]
+        if k > SHOWN_ROWS or n > SHOWN_COLUMNS:
+            return [self.grid(), f"Part of a {k}×{n} matrix; print() shows it all."]
+        return [self.grid()]
 
     def __str__(self) -> str:
         return self.grid(whole=True).text()
@@ -231,7 +241,7 @@ class Matrix(OverField, Shown):
     def __repr__(self) -> str:
         rows = "; ".join(" ".join(self._field.names[x] for x in row) for row in self.tolist())
         text = f"[{rows}]" if self._array.size else str(self)
-        return f"Matrix('{text}'" + f", q={self.q}" * (self.q != 2) + ")"
+        return f"Matrix('{text}')" if self.q == 2 else f"Matrix('{text}', q={self.q})"
 
     def latex(self) -> str:
         """For LaTeX's math mode."""

@@ -5,16 +5,14 @@ left as they are, and `np.array(M)` is the way to plain integers.
 """
 
 import warnings
-from collections.abc import Callable
-from functools import partial, reduce
-from itertools import product
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from .convert import field_of, symbol_array
-from .elimination import determinant, row_reduce
-from .field import Array, Field
+from .field import Field
+from .numpy_rules import RULES, multilinear
 
 _ADVICE = "For plain integers, pass np.array(…) of the word or the matrix."
 _BILINEAR = {"dot", "vdot", "inner", "outer", "tensordot", "kron", "cross", "convolve", "correlate"}
@@ -26,7 +24,7 @@ _OPERATORS = {"add": "add", "subtract": "sub", "multiply": "mul", "matmul": "mat
 
 
 class OverField:
-    """What makes NumPy and sympy hand their arithmetic over to a Word or a Matrix."""
+    """The base of Word and Matrix, which makes NumPy and sympy leave the arithmetic to them."""
 
     __slots__ = ()
     _op_priority = 100  # above that of any sympy class
@@ -36,16 +34,12 @@ class OverField:
         raise NotImplementedError
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        """NumPy calls this for an operator, such as `array + word`, or a ufunc, such as np.add."""
         name = ufunc.__name__
         if method == "__call__" and len(inputs) == 2 and not options:
             left, right = (x[()] if isinstance(x, np.ndarray) and not x.ndim else x for x in inputs)
             if name in _OPERATORS:
-                ours = isinstance(left, OverField)
-                operate = getattr(
-                    left if ours else right, f"__{'r' * (not ours)}{_OPERATORS[name]}__"
-                )
-                result = operate(right if ours else left)
-                return right.__rmatmul__(left) if result is NotImplemented else result
+                return _operate(_OPERATORS[name], left, right)
             if name in ("equal", "not_equal") and isinstance(left, np.ndarray | np.generic):
                 return name == "not_equal"  # array == word
         if method == "__call__" and name in _BILINEAR - {"matmul"}:
@@ -55,23 +49,39 @@ class OverField:
         raise TypeError(f"NumPy's {name} does not work in {self.field}. {_ADVICE}")
 
     def __array_function__(self, function: Any, types: Any, args: Any, options: Any) -> Any:
+        """NumPy calls this for its other functions, such as np.dot and np.linalg.inv."""
         name = function.__name__
         linear_algebra = function.__module__.startswith("numpy.linalg") and name not in _HARMLESS
-        if name in _BILINEAR or name in _RULES or name == "einsum":
+        if name in _BILINEAR or name in RULES or name == "einsum":
             return _in_field(function, list(args), dict(options), self.field)
         if linear_algebra or name in _UNSUPPORTED or name.startswith("poly"):
             raise TypeError(f"NumPy's {name} does not work in {self.field}. {_ADVICE}")
         return _as_numpy(function, args, options)
 
 
+def _operate(operator: str, left: Any, right: Any) -> Any:
+    """Apply an operator such as "add", by the method of whichever side is a Word or a Matrix."""
+    if isinstance(left, OverField):
+        result = getattr(left, f"__{operator}__")(right)
+    else:
+        result = getattr(right, f"__r{operator}__")(left)
+    return right.__rmatmul__(left) if result is NotImplemented else result
+
+
 def _as_numpy(function: Any, args: Any, options: Any) -> Any:
+    """Call one of NumPy's functions in its ordinary way, with no field."""
     return np.empty(0).__array_function__(function, (np.ndarray,), tuple(args), options)
 
 
 def _in_field(function: Any, args: list[Any], options: dict[str, Any], field: Field) -> Any:
+    """Call one of NumPy's functions with the field's arithmetic, and give plain integers.
+
+    If some entry is no symbol of the field, it warns and uses ordinary arithmetic.
+    """
     name, given = function.__name__, (list(args), options)
     if name == "multi_dot" and args:
         args = list(args[0])
+    # `places` says which of the arguments hold symbols.
     if name == "einsum":
         places = range(1, len(args)) if isinstance(args[0], str) else range(0, len(args) - 1, 2)
         if len(places) == 1:  # a sum or a transpose
@@ -98,12 +108,10 @@ def _in_field(function: Any, args: list[Any], options: dict[str, Any], field: Fi
             stacklevel=3,
         )
         return _as_numpy(function, *given)
-    if name in _RULES:
-        result = _RULES[name](
-            field,
-            *args[: len(places) + (name == "matrix_power")],
-            **{k: v for k, v in options.items() if k == "n"},
-        )
+    if name in RULES:
+        count = 2 if name == "matrix_power" else len(places)  # its exponent is no symbol
+        exponent = {"n": options["n"]} if "n" in options else {}
+        result = RULES[name](field, *args[:count], **exponent)
     elif (
         name in ("dot", "matmul")
         and args[0].ndim == args[1].ndim == 2
@@ -111,97 +119,7 @@ def _in_field(function: Any, args: list[Any], options: dict[str, Any], field: Fi
     ):
         result = field.matmul(args[0], args[1])
     else:
-        result = _multilinear(field, partial(function, **options), args, places)
+        result = multilinear(field, partial(function, **options), args, places)
     if isinstance(result, tuple):
         return tuple(part.astype(int) for part in result)
     return np.asarray(result).astype(int)[()]
-
-
-def _multilinear(
-    field: Field, function: Callable[..., Any], args: list[Any], places: range
-) -> Array:
-    """Split each factor into its coefficients of 1, α, α², …, and multiply those mod p."""
-    total = None
-    for powers in product(range(field.m), repeat=len(places)):
-        parts = list(args)
-        for i, power in zip(places, powers, strict=True):
-            parts[i] = args[i].astype(np.int64) // field.p**power % field.p
-        coefficients = (np.asarray(function(*parts)) % field.p).astype(np.uint8)
-        term = field.mul[field.powers[sum(powers) % (field.q - 1)]][coefficients]
-        total = term if total is None else field.sums[total, term]
-    return np.asarray(total)
-
-
-def _square(matrix: Array) -> Array:
-    if matrix.ndim != 2 or len(matrix) != matrix.shape[1]:
-        raise np.linalg.LinAlgError(f"This needs a square matrix, not one of shape {matrix.shape}.")
-    return matrix
-
-
-def _solve(field: Field, A: Array, b: Array) -> Array:
-    n = len(_square(A))
-    if b.ndim not in (1, 2) or len(b) != n:
-        raise ValueError(f"The right-hand side must have {n} rows, but its shape is {b.shape}.")
-    reduced, pivots = row_reduce(field, np.column_stack([A, b]), range(n))
-    if len(pivots) < n:
-        raise np.linalg.LinAlgError(
-            f"The matrix is singular over {field}: its rank is {len(pivots)}."
-        )
-    return reduced[:, n:].reshape(b.shape)
-
-
-def _inverse(field: Field, A: Array) -> Array:
-    return _solve(field, A, np.eye(len(_square(A)), dtype=np.uint8))
-
-
-def _power(field: Field, A: Array, n: int) -> Array:
-    result, A = np.eye(len(_square(A)), dtype=np.uint8), _inverse(field, A) if n < 0 else A
-    for bit in f"{abs(n):b}":
-        result = field.matmul(result, result)
-        if bit == "1":
-            result = field.matmul(result, A)
-    return result
-
-
-def _dot(field: Field, *factors: Array) -> Array:
-    return reduce(lambda a, b: _multilinear(field, np.dot, [a, b], range(2)), factors)
-
-
-def _polynomial_product(field: Field, *factors: Array) -> Array:
-    trimmed = [np.trim_zeros(x, "f") if x.any() else x[:1] for x in np.atleast_1d(*factors)]
-    return _multilinear(field, np.convolve, trimmed, range(2))
-
-
-def _polynomial_sum(field: Field, a: Array, b: Array) -> Array:
-    a, b = np.atleast_1d(a, b)
-    return field.add(*(np.pad(x, (max(len(a), len(b)) - len(x), 0)) for x in (a, b)))
-
-
-def _polynomial_value(field: Field, coefficients: Array, x: Array) -> Array:
-    return reduce(lambda total, c: field.sums[field.mul[total, x], c], coefficients, x * 0)
-
-
-def _polynomial_division(field: Field, a: Array, b: Array) -> tuple[Array, Array]:
-    rest, b = np.array(a, ndmin=1), np.trim_zeros(np.atleast_1d(b), "f")
-    if not len(b):
-        raise ValueError("Cannot divide by the zero polynomial.")
-    quotient = np.zeros(max(len(rest) - len(b) + 1, 1), np.uint8)
-    for i in range(len(rest) - len(b) + 1):
-        quotient[i] = field.mul[rest[i], field.inv[b[0]]]
-        rest[i : i + len(b)] = field.subtract(rest[i : i + len(b)], field.mul[quotient[i]][b])
-    return quotient, np.trim_zeros(rest, "f") if rest.any() else rest[:1]
-
-
-_RULES: dict[str, Callable[..., Any]] = {
-    "matrix_rank": lambda field, A: len(row_reduce(field, np.atleast_2d(A))[1]),
-    "det": lambda field, A: determinant(field, _square(A)),
-    "inv": _inverse,
-    "solve": _solve,
-    "matrix_power": _power,
-    "multi_dot": _dot,
-    "polymul": _polynomial_product,
-    "polyadd": _polynomial_sum,
-    "polysub": lambda field, a, b: _polynomial_sum(field, a, field.neg[b]),
-    "polyval": _polynomial_value,
-    "polydiv": _polynomial_division,
-}

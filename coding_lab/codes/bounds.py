@@ -1,4 +1,4 @@
-"""Does this code exist? Counting spheres, and four bounds on k."""
+"""Bounds on k for a given n and d: Singleton, sphere packing, Griesmer and Gilbert–Varshamov."""
 
 from dataclasses import dataclass
 from math import comb
@@ -27,10 +27,17 @@ def digits_for(count: int, q: int) -> int:
 
 
 def _sum(terms: list[int]) -> str:
+    """A sum written out with its total. A long one has dots in the middle.
+
+    >>> _sum([1, 7]), _sum([1])
+    ('1 + 7 = 8', '1')
+    """
+    if len(terms) <= 1:
+        return amount(sum(terms))
     written = [amount(term) for term in terms]
     if len(written) > 14:
         written[4:-2] = ["…"]
-    return " + ".join(written) + " = " * (len(terms) > 1) + amount(sum(terms)) * (len(terms) != 1)
+    return f"{' + '.join(written)} = {amount(sum(terms))}"
 
 
 @dataclass(frozen=True, repr=False)
@@ -43,28 +50,34 @@ class Bounds(Shown):
 
     @property
     def singleton(self) -> int:
-        """With d − 1 positions deleted, the codewords still differ."""
+        """k ≤ n − d + 1, because with d − 1 positions deleted the codewords still differ."""
         return self.n - self.d + 1
 
     @property
     def sphere_packing(self) -> int:
-        """The q^k spheres of radius t must fit among the q^n words."""
+        """The largest k for which q^k spheres of radius t fit among the q^n words."""
         return self.n - digits_for(sum(self._sphere()), self.q)
 
     @property
     def griesmer(self) -> int:
-        """n is at least the sum of ⌈d / q^i⌉ over i < k."""
+        """The largest k for which the sum of ⌈d / q^i⌉ over i < k is at most n."""
         return len(self._shares()) - 1
 
     @property
     def gilbert_varshamov(self) -> int:
-        """A code exists if the combinations of d − 2 columns of H always leave a column free."""
+        """The largest k for which a code is sure to exist.
+
+        H can be built a column at a time if there is always a column left that is no combination
+        of d − 2 or fewer of the others.
+        """
         return self.n - digits_for(sum(self._barred()) + 1, self.q)
 
     def _sphere(self) -> list[int]:
+        """How many words of a sphere of radius t lie at each distance from its centre."""
         return shells(self.n, (self.d - 1) // 2, self.q)
 
     def _barred(self) -> list[int]:
+        """How many combinations there are of 0, 1, …, d − 2 out of n − 1 columns."""
         return shells(self.n - 1, self.d - 2, self.q)
 
     def _shares(self) -> list[int]:
@@ -75,6 +88,7 @@ class Bounds(Shown):
         return shares
 
     def _working(self) -> list[str]:
+        """A sentence or two for each bound, with its numbers."""
         n, d, q = self.n, self.d, self.q
         *shares, extra = self._shares()
 

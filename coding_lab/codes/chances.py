@@ -9,12 +9,15 @@ import sympy
 
 
 def error_probability(leader_counts: list[int], n: int, q: int, p: Any) -> Any:
-    """The chance that the error is no leader."""
+    """The chance of decoding wrongly, which happens when the error is not a coset leader.
+
+    leader_counts[w] is the number of leaders of weight w.
+    """
     return _exactly(lambda x: 1 - _one_of(leader_counts, n, q, x), p)
 
 
 def undetected_probability(weights: list[int], q: int, p: Any) -> Any:
-    """The chance that the error is a non-zero codeword."""
+    """The chance that the error is a non-zero codeword. weights[w] codewords have weight w."""
     return _exactly(lambda x: _one_of([0, *weights[1:]], len(weights) - 1, q, x), p)
 
 
@@ -25,7 +28,7 @@ def _one_of(counts: list[int], n: int, q: int, p: Any) -> Any:
 
 
 def _exactly(chance: Callable[[Any], Any], p: Any) -> Any:
-    """The chance at p, with no rounding on the way, as the kind of number that p is."""
+    """Check p and work out chance(p) exactly. The result is a float only if p is one."""
     if isinstance(p, sympy.Expr) and p.free_symbols:
         return chance(p)
     if not isinstance(p, Real):

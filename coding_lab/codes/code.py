@@ -63,13 +63,14 @@ class LinearCode(Subspace, Shown):
 
     @classmethod
     def _of(cls, G: Matrix, H: Matrix) -> "LinearCode":
-        """From matrices that are known to agree."""
+        """The code with this G and H, which are known to agree. Nothing is checked."""
         code = object.__new__(cls)
         code._fill(G, H)
         return code
 
     @cached_property
     def _lightest(self) -> tuple[int, Array | None]:
+        """d, and a codeword of that weight; or None, if d came from counting the weights."""
         if not self.k:
             raise ValueError("The zero code has no non-zero word, so it has no minimum distance.")
 
@@ -101,6 +102,7 @@ class LinearCode(Subspace, Shown):
 
     @cached_property
     def _perfect_radius(self) -> int | None:
+        """t if the code is perfect, and else None."""
         rest = self.q ** (self.n - self.k)
         for radius, shell in enumerate(bounds.shells(self.n, self.n - self.k, self.q)):
             if (rest := rest - shell) == 0:  # only when the count works out is d needed
@@ -109,6 +111,7 @@ class LinearCode(Subspace, Shown):
 
     @cached_property
     def _leader_counts(self) -> list[int]:
+        """How many coset leaders have weight 0, 1, 2, …"""
         if self._perfect_radius is not None:
             return bounds.shells(self.n, self._perfect_radius, self.q)
         return self._decoder.table.counts
@@ -119,21 +122,21 @@ class LinearCode(Subspace, Shown):
         return len(self._leader_counts) - 1
 
     def decode(self, word: Any) -> Word:
-        """A nearest codeword: the word less its coset's leader."""
+        """A nearest codeword: the word minus the leader of its coset."""
         return Word.wrap(self._decoder.decode(self.word(word).array[None])[0], self.field)
 
     def decode_many(self, words: Any) -> Array:
-        """Decode each row of an (N, n) array of integers."""
+        """Decode each row of an (N, n) array of integers, and give the N codewords as an array."""
         return self._decoder.decode(words)
 
     def explain_decoding(self, word: Any) -> Decoding:
-        """The working: syndrome, leader, codeword and any tie."""
+        """Decode a word and show the working: its syndrome, leader, codeword and any tie."""
         v = self.word(word)
         leader, *ties = self._decoder.lightest(v)
         return Decoding(v, self.syndrome(v), leader, tuple(ties))
 
     def fill_erasures(self, word: Any) -> Word:
-        """The one codeword that fits a word such as "1??10010"."""
+        """The codeword that fits a word such as "1??10010". It is an error unless just one does."""
         return erasures.fill(self.H, *with_erasures(word, self.field, self.n))
 
     def error_probability(self, p: Any) -> Any:
@@ -145,7 +148,12 @@ class LinearCode(Subspace, Shown):
         return chances.undetected_probability(self._weights, self.q, p)
 
     def dual(self) -> "LinearCode":
-        """The words orthogonal to every codeword: G and H change places."""
+        """The code of the words orthogonal to every codeword. Its G is this H, and its H this G.
+
+        >>> print(LinearCode("111").dual().G)
+        [1 | 1 0]
+        [1 | 0 1]
+        """
         return self._of(self.H, self.G)
 
     def extended(self) -> "LinearCode":
@@ -157,11 +165,11 @@ class LinearCode(Subspace, Shown):
         return self._of(Matrix.wrap(G, field), Matrix.wrap(H, field))
 
     def punctured(self, positions: Any) -> "LinearCode":
-        """Every codeword, with these positions deleted. They count from 1."""
+        """The code of every codeword with these positions deleted. They count from 1."""
         return self._of(*bases.with_complement(bases.without(self.G, positions), "G"))
 
     def shortened(self, positions: Any) -> "LinearCode":
-        """The codewords that are 0 at these positions, with them deleted. H loses those columns."""
+        """The code of the codewords that are 0 at these positions, with the positions deleted."""
         H, G = bases.with_complement(bases.without(self.H, positions), "H")
         return self._of(G, H)
 
@@ -173,7 +181,7 @@ class LinearCode(Subspace, Shown):
         return SystematicForm(self.G, identity)
 
     def dependent_columns(self) -> Dependency:
-        """d columns of H that sum to zero."""
+        """A smallest set of dependent columns of H. There are d, and they give a codeword."""
         d, word = self._lightest
         if word is None:
             word = distance.search(self.field, self.G.array, known=d)[1]
@@ -194,7 +202,7 @@ class LinearCode(Subspace, Shown):
         return sympy.Add(*(count * z**i for i, count in enumerate(self._weights)))
 
     def standard_array(self, leaders: Any = None) -> StandardArray:
-        """The cosets as rows. `leaders` names other choices, for some cosets or for all."""
+        """The table with a coset in each row. `leaders` lists words that are to lead their rows."""
         return StandardArray(self, leaders)
 
     def syndrome_table(self) -> SyndromeTable:
@@ -202,7 +210,10 @@ class LinearCode(Subspace, Shown):
         return SyndromeTable(self)
 
     def equivalence(self, other: "LinearCode", scaling: bool = False) -> Equivalence | None:
-        """A rearrangement of positions that turns this code into the other, or None."""
+        """A rearrangement of positions that turns this code into the other, or None.
+
+        With `scaling`, each position may also be multiplied by a non-zero symbol.
+        """
         if not isinstance(other, LinearCode):
             raise TypeError(
                 f"Expected a LinearCode, not {type(other).__name__}. Try LinearCode(G)."
@@ -223,7 +234,8 @@ class LinearCode(Subspace, Shown):
     def __repr__(self) -> str:
         parameters = [self.n, self.k]
         with suppress(LimitError), work_limit(GLANCE_STEPS):
-            parameters += [self.d] if self.k else []
+            if self.k:
+                parameters.append(self.d)
         return f"{parameters} code over {self.field}"
 
     def blocks(self) -> list[Block]:

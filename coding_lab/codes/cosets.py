@@ -18,7 +18,11 @@ SHOWN_ROWS = 32
 
 
 class StandardArray(Shown):
-    """Cosets as rows, by rising leader weight. Columns follow the messages' counting order."""
+    """Cosets as rows, by rising leader weight. Columns follow the messages' counting order.
+
+    The first `line` rows have the leaders of weight up to t. A coset's "usual" row and leader
+    are those that it has when no `leaders` are given.
+    """
 
     def __init__(self, code: Subspace, leaders: Any = None) -> None:
         self._code, self._table = code, code._decoder.table
@@ -33,6 +37,7 @@ class StandardArray(Shown):
             self._choose(leaders)
 
     def _choose(self, leaders: Any) -> None:
+        """Check that each word can lead its coset, and put it in place of the usual leader."""
         if isinstance(leaders, str | Word):
             raise TypeError('leaders must be a list of words, such as ["0011"].')
         for given in leaders:
@@ -48,24 +53,29 @@ class StandardArray(Shown):
             self._usual[:] = sorted(self.chosen, key=lambda row: self.chosen[row].weight)
 
     def _leader_arrays(self, rows: range) -> Array:
+        """The leaders of these rows, as the rows of an array."""
         usual = self._usual.take(np.arange(rows.start, rows.stop, rows.step))
         words = self._table.leaders(usual)
-        for i in np.flatnonzero(np.isin(usual, list(self.chosen))) if self.chosen else ():
-            words[i] = self.chosen[usual[i]].array
+        if self.chosen:
+            for i in np.flatnonzero(np.isin(usual, list(self.chosen))):
+                words[i] = self.chosen[usual[i]].array
         return words
 
     @property
     def leaders(self) -> Words:
+        """The first column: the leader of each coset."""
         return Words(self.height, self._code.field, self._leader_arrays)
 
     @property
     def rows(self) -> Listing[Words]:
+        """The cosets. Each is its leader plus every codeword in turn."""
         return Listing(self.height, lambda rows: [self._row(i) for i in rows])
 
     def _row(self, i: int) -> Words:
         return Words(self.width, self._code.field, lambda js: self.block(range(i, i + 1), js)[0])
 
     def block(self, rows: range, columns: range) -> Array:
+        """The words in these rows and columns, as an array indexed [row, column, position]."""
         code = self._code
         heads = code.field.matmul(messages(columns, code.k, code.q), code.G.array)
         return code.field.add(self._leader_arrays(rows)[:, None], heads)
@@ -100,7 +110,7 @@ class StandardArray(Shown):
 
 
 def next_leader_fault(code: Subspace, leaders: list[Word], word: Word) -> str:
-    """Why a word cannot lead the row after these, or "" if it can."""
+    """Why `word` cannot lead the next row of an array that has these leaders, or "" if it can."""
     table = code._decoder.table
     *used, own = table.rows_of(np.array([e.array for e in (*leaders, word)])).tolist()
     if own in used:
@@ -121,11 +131,12 @@ def next_leader_fault(code: Subspace, leaders: list[Word], word: Word) -> str:
 
 
 def cell_role(row: int, column: int) -> str:
+    """The style of a cell of the array: leaders are in column 0, and codewords in row 0."""
     return "leader" if column == 0 else "codeword" if row == 0 else ""
 
 
 class SyndromeTable(Shown, Mapping[Word, Word]):
-    """Syndrome → leader, in the standard array's order."""
+    """A mapping from each syndrome to its coset's leader, in the standard array's order."""
 
     def __init__(self, code: Subspace) -> None:
         self._code, self._array = code, StandardArray(code)
@@ -140,6 +151,7 @@ class SyndromeTable(Shown, Mapping[Word, Word]):
         )
 
     def row_of(self, syndrome: Word) -> int:
+        """The row that has this syndrome, counted from 0."""
         table = self._array._table
         return int(table.row[syndrome.array @ table.syndromes.places])
 
@@ -160,17 +172,19 @@ class SyndromeTable(Shown, Mapping[Word, Word]):
         return self._array.height
 
     def grid(self, start: int, stop: int, picked: int | None = None) -> Grid:
+        """The rows from `start` up to `stop` for display, with row `picked` highlighted."""
         pairs = zip(self._array.leaders[start:stop], self._syndromes()[start:stop], strict=True)
-        rows = [
-            [
-                Cell(str(s), "picked" * (i == picked)),
-                Cell(str(e), "leader" + " picked" * (i == picked)),
-            ]
-            for i, (e, s) in enumerate(pairs, start)
-        ]
+        rows = []
+        for i, (leader, syndrome) in enumerate(pairs, start):
+            if i == picked:
+                rows.append([Cell(str(syndrome), "picked"), Cell(str(leader), "leader picked")])
+            else:
+                rows.append([Cell(str(syndrome)), Cell(str(leader), "leader")])
         line = self.line - start
         return Grid(rows, head=["syndrome", "leader"], line=line if 0 < line <= len(rows) else None)
 
     def blocks(self) -> list[Block]:
-        more = f"The first {SHOWN_ROWS} of {amount(len(self))} rows."
-        return [self.grid(0, SHOWN_ROWS), *[more] * (len(self) > SHOWN_ROWS)]
+        blocks: list[Block] = [self.grid(0, SHOWN_ROWS)]
+        if len(self) > SHOWN_ROWS:
+            blocks.append(f"The first {SHOWN_ROWS} of {amount(len(self))} rows.")
+        return blocks

@@ -18,7 +18,10 @@ from ..typeset.report import Block, Shown, series
 
 
 class Decoder:
-    """Both searches keep the same tie rule, so the choice between them never shows."""
+    """Decodes by a table of coset leaders, or by comparing a word with every codeword.
+
+    It takes whichever is cheaper. Both break ties by the same rule, so they give the same answers.
+    """
 
     def __init__(self, G: Matrix, H: Matrix) -> None:
         self.field, self.G, self.H = G.field, G.array, H.array
@@ -32,9 +35,11 @@ class Decoder:
         return nearest.Codebook(self.field, self.G)
 
     def uses_table(self, count: int) -> bool:
+        """Whether to decode this many words by the table of leaders."""
         cosets = self.field.q ** len(self.H)
         cheaper = cosets * 300 < count * nearest.steps(self.field, *self.G.shape)
-        return "table" in vars(self) or (cosets <= COSETS.get() and cheaper)
+        already_built = "table" in vars(self)
+        return already_built or (cosets <= COSETS.get() and cheaper)
 
     def lightest(self, word: Word) -> tuple[Word, ...]:
         """The leader of the word's coset, then the words tied with it."""
@@ -44,7 +49,7 @@ class Decoder:
         return (leader, *(other for other in others if other != leader))[:MAX_TIES]
 
     def decode(self, words: Any) -> Array:
-        """In pieces, so that the memory used beyond the answer does not grow."""
+        """The nearest codeword to each row. It takes a few rows at a time, to save memory."""
         words = self._checked(words)
         count, n = words.shape
         step = max(1, 2**18 // n)
@@ -66,6 +71,7 @@ class Decoder:
         return decoded
 
     def _checked(self, words: Any) -> Array:
+        """The words as an array with n columns. A long list is read 1,000 words at a time."""
         n = self.G.shape[1]
         if not isinstance(words, np.ndarray):
             field_of(words, self.field.q)
@@ -82,7 +88,10 @@ class Decoder:
 
 
 def word_cells(word: Word, role: str = "", only: Word | None = None) -> list[Cell]:
-    """A word spread along a row. The role goes where `only` is non-zero, or else everywhere."""
+    """A cell for each symbol of the word, in the style `role`.
+
+    If `only` is given, just the positions where it is non-zero get that style.
+    """
     names = word.field.names
     return [Cell(names[x], role if only is None or only[j] else "") for j, x in enumerate(word)]
 
@@ -113,7 +122,8 @@ class Decoding(Shown):
             verdict = f"This is the only nearest codeword, at distance {distance}."
         else:
             others = series((self.received - tie for tie in self.ties), limit=6)
-            count = "at least " * (len(self.ties) + 1 == MAX_TIES) + str(len(self.ties) + 1)
+            found = len(self.ties) + 1
+            count = f"at least {found}" if found == MAX_TIES else str(found)
             verdict = (
                 f"A tie: {count} codewords lie at distance {distance}. Just as near: {others}."
             )

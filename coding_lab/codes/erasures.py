@@ -12,7 +12,11 @@ from ..typeset.report import numbered
 
 
 def equations(H: Matrix, word: Word, erased: Sequence[int]) -> Matrix:
-    """Each check as a row: the unknowns' coefficients, then what they must add up to."""
+    """The equations vHᵀ = 0 in the erased symbols, as an augmented matrix.
+
+    Each row has the unknowns' coefficients, and then what they must add up to. The positions in
+    `erased` count from 1.
+    """
     field, columns = H.field, [p - 1 for p in erased]
     known = word.array.copy()
     known[columns] = 0
@@ -21,9 +25,9 @@ def equations(H: Matrix, word: Word, erased: Sequence[int]) -> Matrix:
 
 
 def solve(H: Matrix, word: Word, erased: Sequence[int]) -> tuple[Word | None, Matrix]:
-    """One codeword that fits, or None; and a basis of the codewords hidden inside the erasures.
+    """One codeword that fits, or None; and a basis of the codewords that are 0 outside `erased`.
 
-    Adding a hidden codeword changes nothing that can be seen, so it gives another that fits.
+    Adding one of those changes only erased symbols, so it gives another codeword that fits.
     """
     field, columns = H.field, [p - 1 for p in erased]
     reduced, pivots = row_reduce(field, equations(H, word, erased).array, range(len(columns)))

@@ -15,6 +15,7 @@ MOST_COLUMNS = 2**16  # possible columns: each has an entry in a table
 
 
 def check_room(checks: int, q: int) -> None:
+    """Raise LimitError if an H with this many rows has too many possible columns to list."""
     if checks > 16 or q**checks > MOST_COLUMNS:
         most = max(c for c in range(1, 17) if q**c <= MOST_COLUMNS)
         raise LimitError(
@@ -24,7 +25,10 @@ def check_room(checks: int, q: int) -> None:
 
 
 class Builder:
-    """The columns so far. A column is barred if it is a combination of d − 2 or fewer of them."""
+    """The columns of an H with `checks` rows, chosen so far, for a code of distance at least d.
+
+    A column is free to come next unless it is a combination of d − 2 or fewer of them.
+    """
 
     def __init__(self, checks: int, d: int, field: Field) -> None:
         check_room(checks, field.q)
@@ -54,7 +58,7 @@ class Builder:
         return Word.wrap(coefficients, self.field)
 
     def add(self, column: Word) -> None:
-        """Add a free column: each short sum may now have a multiple of it added."""
+        """Add a free column, and note the columns that are no longer free."""
         multiples = self.field.mul[1:, column.array]
         for count in reversed(range(self.d - 2)):  # longest first, so that no new sum is used again
             made = self.field.add(self._all[self._needs == count, None], multiples) @ self._places
@@ -65,7 +69,7 @@ class Builder:
         self.columns.append(column)
 
     def finish(self) -> list[Word]:
-        """The greedy choice: take the least free column, until there is none."""
+        """Add the first free column again and again until there is none, and give all columns."""
         while len(self.columns) < MAX_LENGTH and (free := self._needs > self.d - 2).any():
             self.add(Word.wrap(self._all[free.argmax()], self.field))
         return self.columns

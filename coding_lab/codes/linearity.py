@@ -12,11 +12,15 @@ from .witnesses import term
 
 
 def basis_of(words: Any, q: int | None) -> Matrix:
-    """Some of the words, which span them all. Raises ValueError if they span any other."""
+    """A basis chosen from the words, if they are a linear code.
+
+    If they are not, the ValueError names a sum or a multiple of them that is missing.
+    """
     listed = matrix_of(sorted(words, key=str) if isinstance(words, Set) else words, q, "The list")
     field, given = listed.field, set(listed)
 
     def require(word: Word, *terms: object) -> Word:
+        """The word, if it is in the set. `terms` spell out how it was made, for the error."""
         if word not in given:
             how = "".join(term(t) if isinstance(t, Word) else str(t) for t in terms)
             raise ValueError(
@@ -26,7 +30,8 @@ def basis_of(words: Any, q: int | None) -> Matrix:
 
     # Grow a subspace inside the set, one basis word at a time. It cannot outgrow the set.
     zero = Word.wrap(np.zeros(listed.shape[1]), field)
-    for v in listed[:1]:
+    if len(listed):
+        v = listed[0]
         require(zero, *([v, " + ", v] if field.q == 2 else ["0·", v]))
     basis, span = [], {zero: None}
     for v in listed:

@@ -18,6 +18,8 @@ _ADVICE = "Take one by its index, or a slice such as [:100]."
 
 
 class Listing(Shown, Sequence[T]):
+    """A sequence of `size` items. `fetch` makes the items at a range of indices, when needed."""
+
     def __init__(self, size: int, fetch: Callable[[range], Sequence[T]]) -> None:
         self._size, self._fetch = size, fetch
 
@@ -44,11 +46,15 @@ class Listing(Shown, Sequence[T]):
         return len(self) == len(other) and all(a == b for a, b in zip(self, other, strict=True))
 
     def blocks(self) -> list[Block]:
-        more = [f"… {amount(self._size)} in all"] * (self._size > 16)
-        return [*map(str, self[:16]), *more]
+        blocks: list[Block] = [str(item) for item in self[:16]]
+        if self._size > 16:
+            blocks.append(f"… {amount(self._size)} in all")
+        return blocks
 
 
 class Words(Listing[Word]):
+    """A Listing of words. `arrays` gives those at a range of indices, as the rows of an array."""
+
     def __init__(self, size: int, field: Field, arrays: Callable[[range], Array]) -> None:
         super().__init__(size, lambda chosen: [Word.wrap(row, field) for row in arrays(chosen)])
         self.field, self._arrays = field, arrays
@@ -58,7 +64,8 @@ class Words(Listing[Word]):
         return self._arrays(range(self._size)).astype(dtype or int, copy=False)
 
     def __str__(self) -> str:
-        return ", ".join(map(str, self[:64])) + ", …" * (self._size > 64)
+        text = ", ".join(map(str, self[:64]))
+        return f"{text}, …" if self._size > 64 else text
 
     def blocks(self) -> list[Block]:
         texts = [str(word) for word in self[:64]]
@@ -67,11 +74,17 @@ class Words(Listing[Word]):
             texts = [f"({text})" for text in texts]
         texts += [""] * (-len(texts) % across)
         grid = Grid([texts[i : i + across] for i in range(0, len(texts), across)])
-        return [grid, *[f"The first 64 of {amount(self._size)} words."] * (self._size > 64)]
+        if self._size > 64:
+            return [grid, f"The first 64 of {amount(self._size)} words."]
+        return [grid]
 
 
 def messages(numbers: range, k: int, q: int) -> Array:
-    """The messages with these places in counting order."""
+    """The messages of length k with these places in counting order: the numbers, in base q.
+
+    >>> messages(range(2, 5), k=2, q=3).tolist()
+    [[0, 2], [1, 0], [1, 1]]
+    """
     rest = np.array(numbers, np.int64 if q**k < 2**62 else object)
     digits = np.zeros((len(rest), k), np.uint8)
     for place in reversed(range(k)):

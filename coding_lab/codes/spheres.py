@@ -35,9 +35,10 @@ def sphere(centre: Word, radius: int) -> list[Word]:
 
 
 def depths(code: LinearCode, radius: int) -> Array:
-    """How many of the spheres hold each word, with the words in counting order.
+    """How many spheres about codewords hold each word, with the words in counting order.
 
-    v is in the sphere about u when v − u is light. So count the light words of v's coset.
+    v is in the sphere about u when v − u has weight at most `radius`. So this counts the words of
+    such a weight in the coset of v.
     """
     words = messages(range(code.q**code.n), code.n, code.q)
     coset = code.field.matmul(words, code.H.array.T) @ code.q ** np.arange(code.n - code.k)

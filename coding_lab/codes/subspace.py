@@ -16,7 +16,7 @@ from .listing import Words, messages
 
 
 class Subspace:
-    """The words that the rows of G span and the rows of H check."""
+    """The part of a LinearCode that is linear algebra: the span of G's rows, which H checks."""
 
     def _fill(self, G: Matrix, H: Matrix) -> None:
         self._G, self._H = G.divided(), H.divided(right_first=True)
@@ -61,7 +61,7 @@ class Subspace:
         return sympy.Rational(self.k, self.n)
 
     def encode(self, message: Any) -> Word:
-        """The codeword aG."""
+        """The codeword aG of the message a."""
         return as_word(message, self.field, self.k, "a message for this code") @ self.G
 
     @cached_property
@@ -84,7 +84,7 @@ class Subspace:
         return Word.wrap(self.messages_of(u.array[None])[0], self.field)
 
     def syndrome(self, word: Any) -> Word:
-        """vHᵀ."""
+        """The syndrome vHᵀ of the word v. It is zero exactly when v is a codeword."""
         return self.word(word) @ self.H.T
 
     def codewords(self) -> Words:

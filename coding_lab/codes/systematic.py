@@ -16,7 +16,7 @@ from .operations import Operation, eliminate
 
 
 def _column_order(M: Matrix, identity: str) -> list[int]:
-    """The columns where I is to stand, and then the others, nearest first."""
+    """The columns, from 0, where I is to stand, and then the others, nearest to those first."""
     k, n = M.shape
     return list(range(n)) if identity == "left" else [*range(n - k, n), *reversed(range(n - k))]
 
@@ -77,6 +77,7 @@ class SystematicForm(Shown):
 
     @property
     def permutation(self) -> tuple[int, ...]:
+        """For each column, the position that it had in the code, counted from 1."""
         return self._permutation
 
     @cached_property
@@ -96,9 +97,8 @@ class SystematicForm(Shown):
     def blocks(self) -> list[Block]:
         blocks: list[Block] = []
         if len(self.G) <= 6 and self.G.shape[1] <= 16 and self.steps:
-            blocks.append(
-                (self._original.grid(caption="Start"), *map(_captioned, enumerate(self.steps, 1)))
-            )
+            grids = (_captioned(number, step) for number, step in enumerate(self.steps, 1))
+            blocks.append((self._original.grid(caption="Start"), *grids))
         elif self._original != self.G:
             blocks.append("The row operations are in .steps.")
         if self.permutation == tuple(sorted(self.permutation)):
@@ -109,6 +109,5 @@ class SystematicForm(Shown):
         return [*blocks, (self.G.grid("G"), self.H.grid("H"))]
 
 
-def _captioned(numbered: tuple[int, Step]) -> Grid:
-    number, step = numbered
+def _captioned(number: int, step: Step) -> Grid:
     return step.matrix.grid(role=step._operation.role, caption=f"{number}. {step.description}")

@@ -35,22 +35,26 @@ def marked_columns(H: Matrix, positions: tuple[int, ...], name: str = "H") -> Gr
         return "chosen" if j + 1 in positions else ""
 
     head = [Cell(str(j + 1), role(0, j)) for j in range(min(H.shape[1], SHOWN_COLUMNS))]
-    return H.grid(name, role, head=head + [Cell("")] * (H.shape[1] > SHOWN_COLUMNS))
+    if H.shape[1] > SHOWN_COLUMNS:
+        head.append(Cell(""))  # above the dots
+    return H.grid(name, role, head=head)
 
 
 @dataclass(frozen=True, repr=False)
 class Dependency(Shown):
-    """Columns of H that sum to zero, and the codeword that says so."""
+    """Dependent columns of H. Their coefficients are the symbols of `codeword`."""
 
     codeword: Word
     _H: Matrix
 
     @property
     def positions(self) -> tuple[int, ...]:
+        """Which columns they are, counted from 1."""
         return self.codeword.support
 
     @property
     def coefficients(self) -> tuple[int, ...]:
+        """What to multiply each by, so that they sum to zero."""
         return tuple(x for x in self.codeword if x)
 
     def blocks(self) -> list[Block]:
@@ -63,7 +67,10 @@ class Dependency(Shown):
 
 @dataclass(frozen=True, repr=False)
 class Equivalence(Shown):
-    """Symbol j of the image is scalars[j − 1] times the symbol at position permutation[j − 1]."""
+    """A map from one code onto another. Call it on a word to get the word's image.
+
+    Symbol j of the image is scalars[j − 1] times the symbol at position permutation[j − 1].
+    """
 
     permutation: tuple[int, ...]
     scalars: tuple[int, ...]

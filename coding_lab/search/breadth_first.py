@@ -1,7 +1,8 @@
 """Coset leaders of a code of any length, by a breadth-first search over syndromes.
 
-A leader less its last non-zero symbol is again a leader. So each level extends the one before,
-and a leader is stored as a parent, a position and a value.
+A leader with its last non-zero symbol set to 0 is again a leader, its parent. So the leaders of
+each weight extend those of the weight before, and each is stored as a parent, a position and a
+value.
 """
 
 import numpy as np
@@ -15,6 +16,8 @@ _UNSEEN = np.iinfo(np.int64).max
 
 
 class BreadthFirst:
+    """The leaders in order. Those of weight w are in rows starts[w] up to starts[w + 1]."""
+
     def __init__(self, syndromes: Syndromes, job: Job) -> None:
         self.syndromes, self.field = syndromes, syndromes.field
         self.n, self.size = syndromes.H.shape[1], syndromes.size
@@ -30,7 +33,12 @@ class BreadthFirst:
             first = self._add_level(first, job)
 
     def _add_level(self, first: Array, job: Job) -> Array:
-        """`first[i]` is where the run of leaders with the same positions as leader i begins."""
+        """Find the leaders of the next weight.
+
+        Leaders with the same non-zero positions form a run. `first[i]` is where the run of leader
+        i begins, among those of the last weight. The result is the same for the new weight. Each
+        candidate gets a rank, a number that sorts as the words do, and the least in a coset wins.
+        """
         low, high = self.starts[-2:]
         n, scalars = self.n, self.field.q - 1
         run = np.bincount(first).astype(np.int32)[first]
@@ -73,6 +81,7 @@ class BreadthFirst:
         return np.maximum.accumulate(np.arange(len(ranks), dtype=np.int32) * np.append(0, ~same))
 
     def _store(self, ranks: Array, row: int, low: int, first: Array, run: Array) -> None:
+        """Store the leaders with these ranks from `row` on. Their parents start at row `low`."""
         rank, a = np.divmod(ranks, self.field.q - 1)
         begin = first[rank // self.n].astype(np.int64)
         j, offset = np.divmod(rank - begin * self.n, run[begin])
@@ -82,6 +91,7 @@ class BreadthFirst:
         self.row[self.syndrome[rows]] = rows
 
     def leaders(self, rows: Array) -> Array:
+        """The leaders in these rows, as an array of words, built by following their parents."""
         words = np.zeros((len(rows), self.n), np.uint8)
         offsets = np.arange(len(rows)) * self.n
         while len(rows := rows[keep := rows > 0]):

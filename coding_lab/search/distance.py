@@ -28,10 +28,11 @@ class _Form:
         self.heads, self.tails = _Sums(field, self.P, True), _Sums(field, self.P[::-1], False)
 
     def bound(self, w: int) -> int:
-        """Non-zero symbols in the fresh columns of any word whose message weighs more than w."""
+        """A lower bound on the weight, in the fresh columns, of messages heavier than w."""
         return max(0, w + 1 - (len(self.G) - self.fresh))
 
     def steps(self, w: int) -> int:
+        """The work of trying every message of weight w."""
         k, r = self.P.shape
         pairs = comb(k, w) * (self.field.q - 1) ** (w - 1)
         heads = comb(k, w - w // 2) * (self.field.q - 1) ** (w // 2)
@@ -39,7 +40,7 @@ class _Form:
         return pairs * packing.cost(self.field, r) + lists + k * packing.CALL
 
     def lightest(self, w: int, best: int, job: Job) -> Iterator[tuple[int, Array]]:
-        """Codewords lighter than `best`, each lighter than the last, of message weight w."""
+        """Try each message of weight w. Yield (weight, codeword) whenever one beats `best`."""
         field, k = self.field, len(self.G)
         # A message is a head that ends at row j, less a tail drawn from the rows after j.
         heads, tails = self.heads.grow_to(w - w // 2, job), self.tails.grow_to(w // 2, job)
@@ -59,7 +60,10 @@ class _Form:
 
 
 class _Sums:
-    """All combinations of exactly w rows. The first ends[j] of them use only rows before j."""
+    """All combinations of exactly w rows. The first ends[j] of them use only rows before j.
+
+    w starts at 0. With `monic`, the first row of each combination has the coefficient 1.
+    """
 
     def __init__(self, field: Field, rows: Array, monic: bool) -> None:
         self.copies = 1  # how many such lists the search holds
@@ -69,6 +73,7 @@ class _Sums:
         self.packed = packing.pack(field, self.sums)
 
     def grow_to(self, w: int, job: Job) -> "_Sums":
+        """Add a row to every combination, in every way, until each has w rows."""
         field, (k, r) = self.field, self.rows.shape
         while len(self.levels) < w:
             factors = 1 if self.monic and not self.levels else field.q - 1
@@ -95,6 +100,7 @@ class _Sums:
 
 
 def _forms(field: Field, G: Array, job: Job) -> list[_Form]:
+    """Systematic forms of G, each with its pivots in unused columns as far as possible."""
     forms: list[_Form] = []
     unused = np.flatnonzero(G.any(axis=0)).tolist()
     # A small code is soon exhausted in one form, and a form with few fresh columns never pays.

@@ -11,7 +11,13 @@ from . import packing
 
 
 def span(field: Field, rows: Array) -> Array:
-    """All combinations of the rows, in the counting order of their coefficients."""
+    """All combinations of the rows, in the counting order of their coefficients.
+
+    >>> from coding_lab import Matrix
+    >>> G = Matrix("110 011")
+    >>> span(G.field, G.array).tolist()
+    [[0, 0, 0], [0, 1, 1], [1, 1, 0], [1, 0, 1]]
+    """
     words = np.zeros((1, rows.shape[1]), np.uint8)
     for row in rows[::-1]:
         words = field.add(field.mul[:, row][:, None], words).reshape(-1, len(row))
@@ -19,7 +25,7 @@ def span(field: Field, rows: Array) -> Array:
 
 
 def halves(field: Field, G: Array) -> tuple[Array, Array]:
-    """G's first rows, and as many of its last rows as have a span of handy size."""
+    """Split G's rows in two, with as many in the second part as span at most 8,192 words."""
     inner = 0
     while inner < len(G) and field.q ** (inner + 1) <= 2**13:
         inner += 1
@@ -27,6 +33,7 @@ def halves(field: Field, G: Array) -> tuple[Array, Array]:
 
 
 def span_in_pieces(field: Field, rows: Array) -> Iterator[Array]:
+    """The words of `span`, in the same order, a few thousand at a time."""
     first, last = halves(field, rows)
     piece = span(field, last)
     for factors in product(range(field.q), repeat=len(first)):
@@ -57,6 +64,7 @@ def sweep(field: Field, G: Array, job: Job) -> Iterator[tuple[Array, Array, Arra
 
 
 def words_of_weights(field: Field, G: Array, wanted: list[int], job: Job) -> Array:
+    """Every codeword whose weight is in `wanted`, as the rows of an array."""
     is_wanted = np.isin(np.arange(G.shape[1] + 1), wanted)
     found = []
     for a, b, weights, scaled in sweep(field, G, job):

@@ -26,6 +26,8 @@ def _mix(x: Array) -> Array:
 
 
 class _Structure:
+    """One code's table of `words` against points, and the points' first colours."""
+
     def __init__(self, field: Field, G: Array, words: Array, scaling: bool, job: Job) -> None:
         self.field, self.job = field, job
         # A point is a column of G, or with scaling any multiple of one. Equal points are merged.
@@ -40,18 +42,24 @@ class _Structure:
         self.colours = self.refined(_mix(np.array([len(s) for s in self.sources])))
 
     def refined(self, colours: Array) -> Array:
-        before = 0
-        while before < (before := len(set(colours.tolist()))) < len(colours):
+        """Recolour the points by the words and back, until no more colours split."""
+        before, now = 0, len(set(colours.tolist()))
+        while before < now < len(colours):
             self.job.spend(3 * self.table.size + 4 * packing.CALL)
             colours = _mix(colours + _mix(self.table @ colours) @ self.table)
+            before, now = now, len(set(colours.tolist()))
         return colours
 
     def singled_out(self, colours: Array, point: int) -> Array:
+        """The refined colours, once this point has been given a colour of its own."""
         return self.refined(_mix(colours + (np.arange(len(colours)) == point)))
 
 
 def _match(a: _Structure, x: Array, b: _Structure, y: Array) -> Array | None:
-    """A linear, colour-preserving map from a's points to b's, as an array of indices."""
+    """A linear map from a's points to b's that turns the colours x into y, or None.
+
+    Entry i of the result is the index of the point that point i goes to.
+    """
     if not np.array_equal(np.sort(x), np.sort(y)):
         return None
     colours, sizes = np.unique(x, return_counts=True)
@@ -96,7 +104,11 @@ def _rare_words(
 
 
 def find(field: Field, A: Array, B: Array, scaling: bool) -> tuple[list[int], list[int]] | None:
-    """(source, factor): column j of B's code is factor[j] times column source[j] of A's."""
+    """An equivalence between the codes with generator matrices A and B, or None.
+
+    It is (source, factor): column j of B's code is factor[j] times column source[j] of A's.
+    Without `scaling`, every factor is 1.
+    """
     k, n = A.shape
     advice = f"It lists {amount(field.q**k)} words of each code or its dual. Try smaller codes."
     with Job("Deciding equivalence", advice) as job:

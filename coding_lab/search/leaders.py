@@ -48,6 +48,7 @@ class LeaderTable:
         return np.diff(self.starts).tolist()
 
     def rows_of(self, words: Array) -> Array:
+        """The row of the standard array that holds each of these words."""
         return self.row.take(self.syndromes.of(words))
 
     def lightest(self, word: Array) -> Array:
@@ -59,6 +60,10 @@ class LeaderTable:
         return in_order(np.array(found))
 
     def _completions(self, syndrome: Array, weight: int, start: int, job: Job) -> Iterator[Array]:
+        """The words of this weight, zero before index `start`, that have this syndrome.
+
+        The weight must be the least in that coset.
+        """
         if weight == 0:
             yield np.zeros(self.n, np.uint8)
             return

@@ -18,6 +18,7 @@ def _keys(errors: Array) -> Array:
 
 
 def in_order(errors: Array) -> Array:
+    """The rows sorted as leaders are: by weight, and then by earliest non-zero positions."""
     return errors[np.argsort(_keys(errors), kind="stable")]
 
 
@@ -27,6 +28,8 @@ def steps(field: Field, k: int, n: int) -> int:
 
 
 class Codebook:
+    """Every codeword, as a word of the stored list `inner` plus an offset made on demand."""
+
     def __init__(self, field: Field, G: Array) -> None:
         self.field, self.G = field, G
         self.first, last = halves(field, G)
@@ -34,6 +37,7 @@ class Codebook:
         self.packed = packing.pack(field, self.inner)
 
     def job(self) -> Job:
+        """A Job to count the steps of a decoding."""
         advice = (
             f"Each word is compared with {amount(self.field.q ** len(self.G))} codewords. "
             "Try a code in which k or n − k is small."
@@ -41,6 +45,7 @@ class Codebook:
         return Job("Decoding", advice)
 
     def _offsets(self, count: int, job: Job) -> Iterator[Array]:
+        """Each offset in turn, charging the job for comparing `count` words."""
         inner_steps = steps(self.field, len(self.G) - len(self.first), self.G.shape[1])
         for piece in span_in_pieces(self.field, self.first):
             for offset in piece:
@@ -48,6 +53,7 @@ class Codebook:
                 yield offset
 
     def leaders(self, words: Array, job: Job) -> Array:
+        """The leader of each row's coset: the row minus a nearest codeword."""
         best = words.copy()
         step = max(1, packing.BLOCK // len(self.inner))
         for start in range(0, len(words), step):

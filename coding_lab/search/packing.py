@@ -21,7 +21,11 @@ def cost(field: Field, n: int) -> int:
 
 
 def pack(field: Field, words: Array) -> Array:
-    """Indexed [limb, plane, word]. Earlier positions get the higher bits."""
+    """The words as bits, in an array indexed [limb, plane, word].
+
+    A limb is a run of up to 64 positions, and plane b holds bit b of each of their symbols.
+    Earlier positions get the higher bits.
+    """
     count, n = words.shape
     bits = 32 if n <= 32 else 64
     limbs, planes = max(1, -(-n // bits)), (field.q - 1).bit_length()

@@ -10,6 +10,8 @@ from .enumeration import span
 
 
 class Syndromes:
+    """The syndromes of the parity-check matrix H, each as one number."""
+
     def __init__(self, field: Field, H: Array) -> None:
         self.field, self.H, r = field, H, len(H)
         self.places = field.q ** np.arange(r - 1, -1, -1)
@@ -23,6 +25,7 @@ class Syndromes:
             self.chunks = [len(digits) ** i for i in range(-(-r // size))]
 
     def add(self, a: Array, b: Array) -> Array:
+        """The sums of two arrays of syndromes, digit by digit in the field."""
         if self.field.p == 2:
             return a ^ b
         base, total = len(self.sums), np.zeros(np.broadcast(a, b).shape, np.intp)
@@ -31,6 +34,7 @@ class Syndromes:
         return total
 
     def of(self, words: Array) -> Array:
+        """The syndrome of each row of an array of words."""
         if self.field.q > 2 or len(words) < 512:
             return self.field.matmul(words, self.H.T) @ self.places
         # Binary words in bulk: look up the syndrome of eight symbols at a time.

@@ -21,10 +21,13 @@ def _symbol_bits(field: Field) -> int:
 
 
 def fits(field: Field, n: int) -> bool:
+    """Whether a word of length n can be packed, with its weight, into one 64-bit number."""
     return n.bit_length() + n * (1 + _symbol_bits(field)) < 64
 
 
 class Trellis:
+    """The leaders in order. Those of weight w are in rows starts[w] up to starts[w + 1]."""
+
     def __init__(self, syndromes: Syndromes, job: Job) -> None:
         field, (r, n) = syndromes.field, syndromes.H.shape
         self.n, self.bits = n, _symbol_bits(field)
@@ -71,11 +74,13 @@ class Trellis:
 
     @cached_property
     def row(self) -> Array:
+        """Each coset's row of the standard array, by syndrome."""
         row = np.empty(len(self.words), np.int32)
         row[self.by_syndrome.argsort()] = np.arange(len(row), dtype=np.int32)
         return row
 
     def leaders(self, rows: Array) -> Array:
+        """The leaders in these rows, unpacked into an array of words."""
         bits = self.bits or 1
         size = 4 if self.n * bits <= 32 else 8
         words = self.words.take(np.asarray(rows, np.intp)).astype(f"u{size}")

@@ -8,10 +8,12 @@ from . import enumeration
 
 
 def steps(field: Field, k: int, n: int) -> int:
+    """The work of `weight_distribution` for an [n, k] code."""
     return enumeration.steps(field, min(k, n - k), n)
 
 
 def weight_distribution(field: Field, G: Array, H: Array) -> list[int]:
+    """How many codewords have weight 0, 1, …, n. It lists the code or its dual, the smaller."""
     smaller = min(G, H, key=len)
     advice = (
         f"The smaller of the code and its dual has {amount(field.q ** len(smaller))} words. "
@@ -24,6 +26,7 @@ def weight_distribution(field: Field, G: Array, H: Array) -> list[int]:
 
 
 def count_weights(field: Field, G: Array, job: Job) -> list[int]:
+    """How many words in the span of G have weight 0, 1, …, n, found by listing them."""
     size = G.shape[1] + 1
     counts = np.zeros(size, np.int64)
     for _, _, weights, scaled in enumeration.sweep(field, G, job):
@@ -32,6 +35,7 @@ def count_weights(field: Field, G: Array, job: Job) -> list[int]:
 
 
 def _histogram(values: Array, size: int) -> Array:
+    """How often each of 0, 1, …, size − 1 occurs among the values."""
     if values.itemsize > 1 or len(values) % 2 or len(values) < 512 * size:
         return np.bincount(values, minlength=size)
     # Counting is the slow part, so count two neighbouring bytes as one number.

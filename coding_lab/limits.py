@@ -17,12 +17,12 @@ MAX_CHARACTERS = 2_000_000
 MAX_LISTED = 2**18  # Word objects made at once
 MAX_BYTES = 2**26  # any one working array
 MAX_TIES = 1000
-QUIET_SECONDS = 1.0
+QUIET_SECONDS = 1.0  # before a job starts to show its progress
 
 # A step is one operation on 64 packed symbols; other work is weighted to match.
 STEPS: ContextVar[float] = ContextVar("steps", default=10**10)
 COSETS: ContextVar[float] = ContextVar("cosets", default=2**22)
-TRIAL_SHARE = 1 / 25
+TRIAL_SHARE = 1 / 25  # of the limit, for a search that may end early but whose worst case is over
 
 
 class LimitError(ValueError):
@@ -128,22 +128,25 @@ class Job:
         self.total = self.spent + steps
 
     def spend(self, steps: int) -> None:
-        """Count work about to be done. A job that may not fit gets only a short trial."""
+        """Count work about to be done, and stop the job if that passes its allowance.
+
+        The allowance is the limit, or only a share of it if the worst case is past the limit.
+        """
         self.spent += steps
-        if self.spent > self.limit * (1 if self.total <= self.limit else TRIAL_SHARE):
+        allowance = self.limit if self.total <= self.limit else self.limit * TRIAL_SHARE
+        if self.spent > allowance:
             raise self._refusal()
-        self.report(
-            self.spent / self.total if self.total <= self.limit else self.spent / self.limit
-        )
+        self.report(self.spent / min(self.total, self.limit))
 
     def report(self, share: float) -> None:
+        """Show the share that is done, if the job is slow, at most four times a second."""
         now = time.monotonic()
         if now - self.started >= QUIET_SECONDS and now - self.shown_at >= 0.25:
             self.shown_at = now
             self._show(f"{min(share, 1):.0%}")
 
     def reserve(self, size: int) -> None:
-        """Refuse an array of this many bytes, if need be, before it is made."""
+        """Call before making an array of this many bytes. It is refused if it is past the limit."""
         if size > MAX_BYTES:
             raise LimitError(
                 f"{self.name} needs a table of {amount(size)} bytes, past the limit of "

@@ -15,7 +15,7 @@ KEPT = {"kernelspec", "@deathbeds/jupyterlab-deck"}
 
 
 def refresh(path: Path) -> bool:
-    """Return whether the file changed."""
+    """Run one lesson and store its outputs. Return whether the file changed."""
     os.environ["CODING_LAB_WORK"] = ""  # an author's own answers stay out of the lessons
     before = path.read_text("utf-8")
     notebook = nbformat.reads(before, as_version=4)

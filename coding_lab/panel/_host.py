@@ -1,9 +1,12 @@
-"""The seam between a panel and what shows it.
+"""Chooses the host: the base class that connects a panel to its script in the browser.
 
-A host is a base class with traits. It carries `_frame` and `_sheet` to the script when they
-change, and `send(message)` at once. It passes the script's messages to `_received`, after
-`_connect()`. Its `_bundle()` is the output that makes a view, and its `_tools()` are controls of
-its own for the panel's corner.
+A host has traits, and provides these:
+
+    _frame, _sheet   traits that it sends to the script when they change
+    send(message)    sends a message to the script at once
+    _connect()       starts passing the script's messages to the panel's `_received`
+    _bundle()        the notebook output that displays the panel
+    _tools()         the host's own buttons for the panel's corner
 """
 
 import sys

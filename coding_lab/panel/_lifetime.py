@@ -13,6 +13,7 @@ def _close_previous(info: Any) -> None:
 
 
 def tie_to_cell(widget: Any) -> None:
+    """Have the widget closed when the cell that is now running is run again."""
     shell = get_ipython()
     kernel = getattr(shell, "kernel", None)
     cell = kernel.get_parent().get("metadata", {}).get("cellId") if kernel else None

@@ -6,6 +6,7 @@ from ..typeset.style import STYLES
 
 
 def _joined(suffix: str) -> str:
+    """The text of this folder's files with this suffix, joined in the order of their names."""
     found = (file for file in files(__package__).iterdir() if file.name.endswith(suffix))
     return "".join(file.read_text("utf-8") for file in sorted(found, key=lambda file: file.name))
 

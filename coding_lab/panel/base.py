@@ -41,9 +41,11 @@ NOT_LIVE = el(
 
 
 class Panel(Host):
+    """A widget. Every change of a public trait, and every action, draws it again."""
+
     title = ""
     prompt = ""
-    symbol_width = 1
+    symbol_width = 1  # the number of characters in the field's longest symbol
     opening: dict[str, Any] = {}  # the traits as they were when the panel opened
 
     def __init__(self, _inline: bool = False, **state: Any) -> None:
@@ -73,6 +75,7 @@ class Panel(Host):
         return self._problem
 
     def view(self) -> list[Node]:
+        """The widget's body, drawn from its present state."""
         raise NotImplementedError
 
     def corner(self) -> list[Node]:
@@ -80,6 +83,7 @@ class Panel(Host):
         return [ENLARGE, RESET]
 
     def content(self) -> list[Node]:
+        """The prompt and the view, or a notice if the view would take too long to work out."""
         try:
             with click_limit():
                 return [el("div", self.prompt, role="para small"), *self.view()]
@@ -91,6 +95,7 @@ class Panel(Host):
         return self.content()
 
     def _tree(self, corner: Node, content: list[Node]) -> Node:
+        """The whole panel: its corner, title and content, and any problem with the last action."""
         return el(
             "div",
             corner,
@@ -105,9 +110,10 @@ class Panel(Host):
         )
 
     def large(self, key: object, table: Callable[[Marks], Node], marks: Marks, width: int) -> Node:
-        """A table that is sent again only when `key` changes; otherwise just its marks are.
+        """Draw a large table, which is sent again only when `key` changes.
 
-        Its cells are `width` characters wide.
+        Between those times only `marks` are sent, and the script applies them. `table` draws the
+        table with given marks. Its cells are `width` characters wide.
         """
         if self._inline:
             return table(marks)
@@ -117,6 +123,7 @@ class Panel(Host):
         return el("div", data_sheet="", style=f"--cl-cell:{width}ch")
 
     def _draw(self) -> None:
+        """Render the panel into `_frame`, which the host sends to the script."""
         with self.hold_sync():
             self._marks = []
             corner = el("div", *self._tools(), *self.corner(), role="corner")
@@ -129,12 +136,13 @@ class Panel(Host):
             }
 
     def redraw(self) -> None:
-        """Show a change that is not in a trait. During an action, the action's own view will."""
+        """Show a change that is not in a trait. An action ends by drawing, so in one this waits."""
         if not self._busy:
             self._draw()
 
     def _redraw_with(self, panel: "Panel") -> None:
-        for name in panel.opening:  # given no names, observe would watch the frame too
+        """Draw this panel again whenever a public trait of the given panel changes."""
+        for name in panel.opening:  # one by one: with an empty list, observe watches every trait
             panel.observe(self._changed, name)
 
     def _changed(self, change: Any) -> None:
@@ -149,12 +157,15 @@ class Panel(Host):
         """Do what the user asked. If it is refused, keep the last good state and say why."""
         before = {name: getattr(self, name) for name in self.opening}
         self._busy, self.typed = True, fields
+        arguments = action.split(":")
+        if value is not None:
+            arguments.append(value)
         try:
             with (
                 warnings.catch_warnings(record=True, action="always", category=UserWarning) as said,
                 click_limit(),
             ):
-                self.dispatch(*action.split(":"), *[] if value is None else [value])
+                self.dispatch(*arguments)
             self._problem = " ".join(str(w.message) for w in said if w.category is UserWarning)
         except (ValueError, TypeError, traitlets.TraitError) as error:
             self._restore(before)
@@ -164,6 +175,7 @@ class Panel(Host):
             self._draw()  # even after a fault, or the script would go on waiting
 
     def dispatch(self, name: str, *arguments: str) -> None:
+        """Call the method that answers the action with this name."""
         getattr(self, f"do_{name}")(*arguments)
 
     def embed(self, make: Callable[..., P], *arguments: Any) -> P:
@@ -202,19 +214,23 @@ class Panel(Host):
         setattr(self, name, trait.from_string(text) if number else text)
 
     def do_toggle(self, name: str, position: str) -> None:
+        """Add a position to the trait `name`, or remove it if it is there."""
         setattr(self, name, set(getattr(self, name)) ^ {int(position)})
 
     def do_step(self, name: str, index: str) -> None:
+        """Change one symbol of the word in the trait `name` to the field's next symbol."""
         word = getattr(self, name)
         self.do_put(name, index, str((word[int(index)] + 1) % word.q))
 
     def do_put(self, name: str, index: str, text: str) -> None:
+        """Set one symbol of the word in the trait `name`."""
         word = getattr(self, name)
         symbols = list(word)
         symbols[int(index)] = symbol(text, word.field)
         setattr(self, name, symbols)
 
     def _picture(self) -> str:
+        """The HTML that a notebook stores, to show when no Python is running."""
         was, self._inline = self._inline, True
         try:
             return output(self._tree(NOT_LIVE, self.pictured()))

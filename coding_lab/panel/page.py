@@ -43,6 +43,7 @@ class Host(traitlets.HasTraits):
 
     @contextmanager
     def hold_sync(self) -> Iterator[None]:
+        """Post the new state when the block ends. The sheet is large, so it goes only if new."""
         sheet = self._sheet
         yield
         changed = {} if self._sheet is sheet else {"_sheet": self._sheet}

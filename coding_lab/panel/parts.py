@@ -26,6 +26,7 @@ def para(*content: Content) -> Node:
 
 
 def beside(*content: Node | Grid) -> Node:
+    """Elements or grids side by side, wrapping where there is no room."""
     nodes = (part.node() if isinstance(part, Grid) else part for part in content)
     return el("div", *(el("div", node, role="item top") for node in nodes))
 
@@ -50,10 +51,12 @@ def turning(picture: Node) -> Node:
 
 
 def tag(value: object, role: str = "") -> Node:
+    """A word or a value in a fixed-width font, highlighted if it has a role."""
     return el("span", str(value), role=f"mono tag {role}" if role else "mono")
 
 
 def notice(text: str, role: str = "") -> Node:
+    """A line of text. The role "good" or "bad" colours it, and starts it with ✓ or ✗."""
     mark = {"good": "✓ ", "bad": "✗ "}.get(role, "")
     return el("div", mark + text, role=f"notice {role}" if role else "para")
 
@@ -77,7 +80,7 @@ def reason(error: Exception) -> str:
 
 
 def status(*lines: Content) -> Node:
-    """What the widget has to say. Screen readers announce it, and it holds its height."""
+    """What the widget has to say. Screen readers announce it, and it keeps a steady height."""
     return el("div", *lines, role="status", aria_role="status")
 
 
@@ -89,10 +92,11 @@ def button(
     enabled: bool = True,
     label: str | None = None,
 ) -> Node:
+    """A button that sends the action `act`. `pressed` makes it a toggle, on or off."""
     return el(
         "button",
         text,
-        role=f"control {role}" + " chosen" * bool(pressed),
+        role=f"control {role} chosen" if pressed else f"control {role}",
         type="button",
         data_act=act,
         aria_label=label,
@@ -112,6 +116,7 @@ def choice(name: str, current: object, options: Mapping[object, str]) -> Node:
 def field(
     name: str, label: str, value: object = "", enter: str | None = None, size: int = 12
 ) -> Node:
+    """A text box. Enter sends the action `enter`, or else sets the trait `name`."""
     box = el(
         "input",
         role="control field",
@@ -128,8 +133,8 @@ def field(
 
 def word_field(name: str, label: str, word: Word) -> Node:
     """A way to type the whole word, in a box whose width does not depend on the word."""
-    spaced = " " in str(Word.wrap([0, 0], word.field))
-    width = len(word) * (max(map(len, word.field.names)) + spaced) + 1
+    gap = 1 if " " in str(Word.wrap([0, 0], word.field)) else 0
+    width = len(word) * (max(map(len, word.field.names)) + gap) + 1
     box = field(name, label, word, size=min(width, 60))
     return el("div", box, button("Set", f"set:{name}"), role="para small live-only")
 
@@ -157,15 +162,18 @@ def menu(
     change: bool = True,
     act: str | None = None,
 ) -> Node:
-    """A choice that sets its trait at once, or sends `act`; or with no `change`, waits."""
+    """A drop-down list. Choosing from it sends `act`, or else sets the trait `name`.
+
+    With `change=False` it sends nothing, and its value goes with the next action as a field's does.
+    """
     items = (el("option", text, value=key) for key, text in options.items())
-    act = act or f"set:{name}" if change else None
+    act = (act or f"set:{name}") if change else None
     box = el("select", *items, role="control", data_field=name, data_value=value, data_change=act)
     return el("label", f"{label} ", box)
 
 
 def digits(name: str, word: Word, roles: Iterable[str] | None = None) -> list[Cell]:
-    """A word whose symbols step on a click, and take a typed symbol. `name` is its trait."""
+    """The word in the trait `name`, as buttons. A click steps a symbol on, and a key sets it."""
     cells = []
     for j, (x, role) in enumerate(zip(word, roles or [""] * len(word), strict=True)):
         text = word.field.names[x]
@@ -194,7 +202,8 @@ def message_row(message: Word) -> Node:
 def by_position(grid: Grid) -> Node:
     """A table with a column for each position. A phone puts each row's name above the row."""
     count = len(grid.rows[0])
-    return el("div", grid.node(), role="stacked" * (count > 5), style=f"--cl-columns:{count}")
+    role = "stacked" if count > 5 else ""
+    return el("div", grid.node(), role=role, style=f"--cl-columns:{count}")
 
 
 def decoded_cells(decoded: Word, sent: Word) -> list[Cell]:
@@ -220,6 +229,7 @@ def toggles(name: str, n: int, chosen: tuple[int, ...], noun: str) -> list[Cell]
 
 
 def where_non_zero(word: Word, role: str) -> list[str]:
+    """A role for each symbol: the given one where the word is not zero, and none elsewhere."""
     return [role if x else "" for x in word]
 
 
@@ -232,12 +242,13 @@ def rows_under(M: Matrix, chosen: tuple[int, ...]) -> list[list[Cell]]:
     names, picked = M.field.names, set(chosen)
     rows = M.tolist() if M.array.size <= DRAWN_ENTRIES else []
     return [
-        [Cell(names[x], "chosen" * (j in picked)) for j, x in enumerate(row, 1)] for row in rows
+        [Cell(names[x], "chosen" if j in picked else "") for j, x in enumerate(row, 1)]
+        for row in rows
     ]
 
 
 def too_large(M: Matrix, name: str, instead: str) -> Node:
-    """Says why a matrix is not drawn, if it is not."""
+    """A note that M is too large to draw, followed by `instead`. It is empty if M is drawn."""
     k, n = M.shape
     return el(
         "div",

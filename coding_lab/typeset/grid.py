@@ -10,7 +10,7 @@ from .markup import Node, el
 @dataclass(frozen=True)
 class Cell:
     text: str
-    role: str = ""
+    role: str = ""  # names from `style.STYLES`, with spaces between
     act: str | None = None  # what a click on the cell sends, in a widget
     control: Node | None = None  # shown in place of the text, in HTML
 
@@ -19,20 +19,22 @@ def _cell(entry: Cell | str) -> Cell:
     return entry if isinstance(entry, Cell) else Cell(entry)
 
 
-def _symbols(entry: Cell | str, shaded: bool) -> str:
+def _as_math(entry: Cell | str, shaded: bool) -> str:
     return latex.highlight(latex.math(_cell(entry).text), _cell(entry).role, shaded)
 
 
-def _words(entry: Cell | str, shaded: bool = False) -> str:
+def _as_prose(entry: Cell | str, shaded: bool = False) -> str:
     return latex.highlight(rf"\text{{{latex.prose(_cell(entry).text)}}}", _cell(entry).role, shaded)
 
 
 @dataclass(frozen=True)
 class Grid:
+    """Rows of cells, drawn as a table or, with `brackets`, as a matrix."""
+
     rows: Sequence[Sequence[Cell | str]]
     name: str = ""  # written before a matrix, as in "G ="
     brackets: bool = False
-    head: Sequence[Cell | str] = ()
+    head: Sequence[Cell | str] = ()  # a heading above each column
     stubs: Sequence[str] = ()  # a label before each row
     notes: Sequence[Cell | str] = ()  # a remark after each row
     divider: int | None = None  # a vertical rule after this many columns
@@ -48,8 +50,9 @@ class Grid:
             [0 1 | 1]
         """
         body = [[_cell(entry).text for entry in row] for row in self.rows]
-        head = [_cell(h).text + "*" * bool(_cell(h).role) for h in self.head]
-        widths = [max(map(len, column)) for column in zip(*body, *[head] * bool(head), strict=True)]
+        head = [f"{cell.text}*" if cell.role else cell.text for cell in map(_cell, self.head)]
+        all_rows = [*body, head] if head else body
+        widths = [max(map(len, column)) for column in zip(*all_rows, strict=True)]
 
         def written(row: list[str], ends: str) -> str:
             cells = [entry.rjust(width) for entry, width in zip(row, widths, strict=True)]
@@ -58,7 +61,7 @@ class Grid:
             return ends[0] + " ".join(cells) + ends[1] if self.brackets else "  ".join(cells)
 
         stubs = list(self.stubs) or [f"{self.name} =" if self.name else ""] + [""] * len(body)
-        indent = max(map(len, stubs)) + any(stubs)
+        indent = max(map(len, stubs)) + 1 if any(stubs) else 0
         lines = [stubs[i].ljust(indent) + written(row, "[]") for i, row in enumerate(body)]
         for i, note in enumerate(self.notes):
             lines[i] += "  " + _cell(note).text
@@ -66,17 +69,22 @@ class Grid:
             lines.insert(self.line, "-" * len(lines[0]))
         if head:
             lines.insert(0, " " * indent + written(head, "  "))
-        return "\n".join(line.rstrip() for line in [self.caption] * bool(self.caption) + lines)
+        if self.caption:
+            lines.insert(0, self.caption)
+        return "\n".join(line.rstrip() for line in lines)
 
     def latex(self, shaded: bool = False) -> str:
-        r"""For math mode, with amsmath alone. If `shaded`, highlights use \shade{role}{...} too."""
+        r"""LaTeX for math mode, which needs only amsmath.
+
+        If `shaded`, highlights also use \shade{role}{...}, which the document must define.
+        """
         if self.caption:
-            parts = _words(self.caption), replace(self, caption="").latex(shaded)
+            parts = _as_prose(self.caption), replace(self, caption="").latex(shaded)
             return r"\begin{array}{l}" + r" \\[2pt] ".join(parts) + r"\end{array}"
-        rows = [[_symbols(entry, shaded) for entry in row] for row in self.rows]
-        head = [_words(entry, shaded) for entry in self.head]
-        stubs = [_words(stub) for stub in self.stubs]
-        notes = [_words(note, shaded) for note in self.notes]
+        rows = [[_as_math(entry, shaded) for entry in row] for row in self.rows]
+        head = [_as_prose(entry, shaded) for entry in self.head]
+        stubs = [_as_prose(stub) for stub in self.stubs]
+        notes = [_as_prose(note, shaded) for note in self.notes]
         columns = "c" * len(rows[0])
         if self.divider:
             columns = columns[: self.divider] + "|" + columns[self.divider :]
@@ -91,14 +99,19 @@ class Grid:
         if self.line:
             lines[self.line - 1] += r" \hline"
         if head:
-            lines.insert(0, " & ".join([""] * bool(stubs) + head) + r" \\ \hline")
-        columns = "r" * bool(stubs) + columns + "l" * bool(notes)
+            lines.insert(0, " & ".join(["", *head] if stubs else head) + r" \\ \hline")
+        if stubs:
+            columns = "r" + columns
+        if notes:
+            columns += "l"
         return rf"{name}\begin{{array}}{{{columns}}}" + "\n".join(lines) + r"\end{array}"
 
     def node(self) -> Node:
+        """The grid as an HTML table."""
         rows = [self._row(i) for i in range(len(self.rows))]
         if self.head:
-            before = [el("td", role="keys")] * (bool(self.stubs) + self.brackets)
+            # An empty cell stands above the stubs, and another above the left bracket.
+            before = [el("td", role="keys") for part in (self.stubs, self.brackets) if part]
             heads = [self._entry("th", entry, "head") for entry in self.head]
             rows.insert(0, el("tr", *before, *heads, role="row"))
         clickable = any(_cell(entry).act for entry in self.rows[0]) if self.rows else False
@@ -118,13 +131,15 @@ class Grid:
 
     def _row(self, i: int) -> Node:
         line = "line" if self.line == i + 1 else ""
-        cells = [
-            self._entry("td", entry, line + " divider" * (j > 0 and j == self.divider))
-            for j, entry in enumerate(self.rows[i])
-        ]
+        cells = []
+        for j, entry in enumerate(self.rows[i]):
+            divider = "divider" if j > 0 and j == self.divider else ""
+            cells.append(self._entry("td", entry, f"{line} {divider}"))
         if self.brackets:
-            ends = " over" * (i == 0) + " under" * (i == len(self.rows) - 1)
-            cells = [el("td", role="left" + ends), *cells, el("td", role="right" + ends)]
+            top = "over" if i == 0 else ""
+            bottom = "under" if i == len(self.rows) - 1 else ""
+            cells.insert(0, el("td", role=f"left {top} {bottom}"))
+            cells.append(el("td", role=f"right {top} {bottom}"))
         if self.stubs:
             cells.insert(0, el("th", self.stubs[i], role="cell stub", scope="row"))
         if self.notes:

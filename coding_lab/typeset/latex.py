@@ -13,7 +13,7 @@ _MATH = {
     "≈": r"\approx", "≡": r"\equiv", "∈": r"\in", "∉": r"\notin", "±": r"\pm", "Σ": r"\Sigma",
     "⌈": r"\lceil", "⌉": r"\rceil", "β": r"\beta", "π": r"\pi", "°": r"^\circ",
 }  # fmt: skip
-# What TeX's first fonts can print. A minimal installation has no others.
+# What TeX's basic fonts can print. A minimal installation has no others.
 _LETTERS = {
     "ß": r"\ss", "æ": r"\ae", "Æ": r"\AE", "œ": r"\oe", "Œ": r"\OE", "ø": r"\o", "Ø": r"\O",
     "ł": r"\l", "Ł": r"\L", "ı": r"\i", "–": "--", "—": "---", "‘": "`", "’": "'", "“": "``",
@@ -36,6 +36,7 @@ _SPECIAL = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵏᶜᵀ⁻]+)|([₀-₉
 
 
 def _formula(found: re.Match[str]) -> str | None:
+    """The math-mode LaTeX for a match of `_SPECIAL`, or None if it is no mathematical symbol."""
     raised, lowered, other = found.groups()
     if raised:
         return "^{" + raised.translate(_RAISED) + "}"
@@ -43,6 +44,7 @@ def _formula(found: re.Match[str]) -> str | None:
 
 
 def _character(character: str) -> str:
+    """LaTeX for one character, or its number as [U+4E2D] if TeX's basic fonts lack it."""
     if character in "#$%&_{}":
         return "\\" + character
     if character in _LETTERS:
@@ -72,12 +74,12 @@ def prose(text: str) -> str:
 
 
 def can_print(text: str) -> bool:
-    """If not, `prose` gives a character's number in its place."""
+    """Whether `prose` can print every character, and so puts no [U+…] in place of one."""
     return "{[U+" not in prose(text)
 
 
 def typed(text: str) -> str:
-    r"""Printable ASCII in a typewriter's letters, exactly, and free to break across lines.
+    r"""Printable ASCII, set verbatim in a typewriter font. A long text may break across lines.
 
     >>> print(typed("a_1"))
     \texttt{a\char95{}1}
@@ -120,12 +122,15 @@ def matrix(
     notes: list[str],
     line: int | None,
 ) -> str:
-    """A matrix in brackets, with any labels outside them."""
+    """A matrix in brackets, with any labels outside them.
+
+    `columns` is the array's specification, such as "cc|c". The rest are as in a `Grid`, in LaTeX.
+    """
 
     def array(columns: str, lines: list[str]) -> str:
         return rf"\begin{{array}}{{{columns}}}" + r" \\ ".join(lines) + r"\end{array}"
 
-    # Each heading rides on its column's first entry with no height, so the brackets stay short.
+    # Each heading is set above its column's first entry with no height, so the brackets omit it.
     first = [
         rf"\smash{{\overset{{\strut {label}}}{{\strut {entry}}}}}"
         for label, entry in zip(head, rows[0], strict=False)
@@ -136,4 +141,6 @@ def matrix(
     written = rf"\left[{array(columns, lines)}\right]"
     if head:
         written = rf"\overset{{\strut}}{{{written}}}"
-    return array("r", stubs) * bool(stubs) + written + array("l", notes) * bool(notes)
+    before = array("r", stubs) if stubs else ""
+    after = array("l", notes) if notes else ""
+    return before + written + after

@@ -1,4 +1,8 @@
-"""A small HTML tree. Every string in it is escaped, so users' text stays text."""
+"""A small HTML tree. Every string in it is escaped, so users' text stays text.
+
+One tree is written in two ways: `live` for a running widget, and `still` for the picture that a
+notebook stores. An element with the role "live-only" or "still-only" is left out of the other.
+"""
 
 from base64 import b64encode
 from dataclasses import dataclass
@@ -20,7 +24,11 @@ class Node:
 
 
 def el(tag: str, *children: Node | str | None, role: str = "", **attributes: object) -> Node:
-    """An element. `role` names rules in STYLES; `data_act` is written data-act."""
+    """Make an element. Children and attributes that are None are left out.
+
+    `role` names rules in STYLES. An attribute `data_act` is written data-act, and `aria_role` is
+    HTML's own role.
+    """
     named = {
         "role" if name == "aria_role" else name.replace("_", "-"): str(value)
         for name, value in attributes.items()
@@ -85,20 +93,21 @@ def still(node: Node | str) -> str:
     return _tag(tag, attributes, "".join(map(still, node.children)))
 
 
-def _drawing(node: Node | str) -> Node | str:
-    """Part of an SVG, less what only a live one can use."""
+def _still_drawing(node: Node | str) -> Node | str:
+    """A copy of part of an SVG, without what only a running widget can use."""
     if isinstance(node, str):
         return node
     if node.tag == "title" or "live-only" in node.roles:
         return ""
     unused = ("data-", "aria-", "role", "tabindex")
     kept = {k: v for k, v in node.attributes.items() if not k.startswith(unused)}
-    return Node(node.tag, tuple(map(_drawing, node.children)), (), kept)
+    return Node(node.tag, tuple(map(_still_drawing, node.children)), (), kept)
 
 
 def _as_image(svg: Node) -> Node:
+    """An SVG as an <img>, since an untrusted notebook removes inline SVG."""
     paper = {"xmlns": "http://www.w3.org/2000/svg", "style": "background:#fff;color:#222"}
-    source = live(_drawing(Node("svg", svg.children, (), svg.attributes | paper)))
+    source = live(_still_drawing(Node("svg", svg.children, (), svg.attributes | paper)))
     return el(
         "img",
         role="picture",

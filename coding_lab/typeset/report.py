@@ -15,14 +15,17 @@ def _grids(block: Grid | tuple[Grid, ...]) -> tuple[Grid, ...]:
 
 
 def _centred(grids: tuple[Grid, ...], on_sheet: bool) -> str:
-    """Side by side, on as many lines as they need."""
+    """LaTeX that centres grids side by side, on as many lines as they need."""
     form = r"\fit{$%s$}" if on_sheet else "$%s$"
     formulas = " \\qquad\n".join(form % grid.latex(shaded=on_sheet) for grid in grids)
     return "\\begin{center}\\lineskip=8pt\n" + formulas + "\n\\end{center}"
 
 
 def as_latex(blocks: list[Block], on_sheet: bool = False) -> str:
-    r"""A sheet defines \shade and \fit. Any other document needs only amsmath."""
+    r"""The blocks as LaTeX that needs only amsmath.
+
+    With `on_sheet` it also uses \shade and \fit, which a problem sheet defines.
+    """
     return "\n\n".join(
         latex.prose(block) if isinstance(block, str) else _centred(_grids(block), on_sheet)
         for block in blocks
@@ -30,6 +33,7 @@ def as_latex(blocks: list[Block], on_sheet: bool = False) -> str:
 
 
 def nodes(blocks: list[Block]) -> list[Node]:
+    """An HTML element for each block."""
     return [
         el("div", block, role="para")
         if isinstance(block, str)
@@ -72,6 +76,8 @@ def output(*content: Node) -> str:
 
 
 class Report(Shown):
+    """A result that is nothing more than the given blocks."""
+
     def __init__(self, *blocks: Block) -> None:
         self._content = blocks
 
@@ -91,19 +97,27 @@ def series(items: Any, limit: int = 12) -> str:
     return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
 
 
+def plural(noun: str, count: int) -> str:
+    """The noun, with an s unless the count is 1."""
+    return noun if count == 1 else f"{noun}s"
+
+
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    """A count and its noun, as in "1 row" or "2,048 rows"."""
+    return f"{count:,} {plural(noun, count)}"
 
 
 def numbered(noun: str, numbers: Any) -> str:
-    """As in "row 2" or "rows 2 and 3"."""
+    """A noun and its numbers, as in "row 2" or "rows 2 and 3"."""
     numbers = list(numbers)
-    return f"{noun}{'s' * (len(numbers) != 1)} {series(numbers)}"
+    return f"{plural(noun, len(numbers))} {series(numbers)}"
 
 
 def raised(exponent: int) -> str:
+    """A number in superscript digits."""
     return str(exponent).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
 def lowered(index: int) -> str:
+    """A number in subscript digits."""
     return str(index).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))

@@ -13,6 +13,7 @@ _OVERLAP = 4096  # bytes that are read again, to see that the file has only grow
 
 
 def _status(path: Path) -> os.stat_result | None:
+    """The file's status, or None if it does not exist. Raise if it is not a plain file."""
     try:
         found = path.stat()
     except FileNotFoundError:
@@ -28,7 +29,7 @@ def read(path: Path) -> bytes:
 
 
 def _lock(descriptor: int) -> None:
-    """Until the file is closed. Appending is not atomic on Windows or on a network drive."""
+    """Lock the file until it is closed. Appending is not atomic on Windows or a network drive."""
     with suppress(OSError, ImportError):  # a browser has no locks, and needs none
         if sys.platform == "win32":
             import msvcrt
@@ -42,7 +43,10 @@ def _lock(descriptor: int) -> None:
 
 
 def append(path: Path, lines: list[bytes]) -> None:
-    """Write the lines, taking from the list those that are written. Raises if any is left."""
+    """Append the lines in the file's own encoding, and remove from `lines` those written.
+
+    If an OSError is raised, the lines left in the list are still to be written.
+    """
     _status(path)
     written, ends = 0, []
     try:
@@ -53,7 +57,7 @@ def append(path: Path, lines: list[bytes]) -> None:
             newline = "\n".encode(name)
             size = stream.seek(0, os.SEEK_END)
             stream.seek(max(0, size - len(newline)))
-            data = bytearray(size % len(newline))
+            data = bytearray(size % len(newline))  # a zero byte completes half a UTF-16 character
             if stream.read() not in (b"", newline):  # a line was cut off
                 data += newline
             for text in lines:
@@ -72,7 +76,7 @@ def append(path: Path, lines: list[bytes]) -> None:
 
 
 class Follower:
-    """Reads only what has been added since it last looked."""
+    """Follows a file, reading only the lines that have been added since it last looked."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -80,7 +84,11 @@ class Follower:
         self._offset, self._overlap = 0, b""
 
     def news(self) -> tuple[bool, bytes] | None:
-        """None if nothing changed. Else whether to forget what was read, and the new lines."""
+        """Return None if the file has not changed, or else (afresh, data).
+
+        If the file has only grown, `data` is the new part. If not, `afresh` is true, `data` is
+        the whole file, and what was read before must be forgotten.
+        """
         found = _status(self._path)
         stamp = (found.st_ino, found.st_size, found.st_mtime_ns) if found else None
         if stamp == self._stamp:
@@ -97,6 +105,7 @@ class Follower:
                 stream.seek(self._offset if grown else 0)
                 data = stream.read()
                 self._offset = stream.tell()
-        self._overlap = (self._overlap * grown + data[-_OVERLAP:])[-_OVERLAP:]
+        before = self._overlap if grown else b""
+        self._overlap = (before + data[-_OVERLAP:])[-_OVERLAP:]
         self._stamp = stamp
         return not grown, data

@@ -21,7 +21,7 @@ NOT_KEPT = "Work is not kept here."
 
 @dataclass(frozen=True)
 class Merged:
-    """What became of the lines of a loaded file."""
+    """How many lines of a loaded file were added, were here already, and were damaged."""
 
     added: int
     known: int
@@ -37,31 +37,36 @@ def check_size(size: int) -> None:
 
 
 class WorkFile:
-    """With no path, nothing is kept. What cannot be written waits in memory, with a `note`."""
+    """A student's records, kept in step with the file at `path`. With no path, nothing is kept.
+
+    Lines that cannot be written wait in memory, and `note` says so.
+    """
 
     def __init__(self, path: Path | None) -> None:
         self.path = path
         self._lock = RLock()  # a kernel may answer clicks in a thread of their own
         self._follower = _disk.Follower(path) if path else None
         self._waiting: list[bytes] = []
-        self._unwritten = self._unread = self._signature = ""
+        self._write_error = self._read_error = self._pending_name = ""
         self._watchers: list[WeakMethod[Callable[[], None]]] = []
         self._forget()
 
     def _forget(self) -> None:
+        """Drop all that has been read from the file."""
         self._contents = Contents()
         self._by_item: defaultdict[str, list[Record]] = defaultdict(list)
-        self._by_kind: defaultdict[str, list[Record]] = defaultdict(list)  # of the exercises
+        self._by_kind: defaultdict[str, list[Record]] = defaultdict(list)  # the exercises, by kind
         self._latest: list[Record] = []  # the record that sorts last, if there is one
         self._ordered = 0  # how many records that was chosen from
 
     def _catch_up(self) -> None:
+        """Read whatever has been added to the file, by this notebook or any other."""
         try:
             news = self._follower.news() if self._follower else None
         except OSError as error:
-            self._unread = _why(error)
+            self._read_error = _why(error)
             return
-        self._unread = ""
+        self._read_error = ""
         if news:
             afresh, data = news
             if afresh:
@@ -73,18 +78,21 @@ class WorkFile:
                     self._by_kind[record["kind"]].append(record)
 
     def _unsaved(self) -> Contents:
+        """The records that are still waiting to be written."""
         return Contents().read(b"".join(self._waiting))
 
     def _append(self, lines: list[bytes]) -> None:
+        """Write these lines after any that are waiting. If that fails, they all wait."""
         self._waiting += lines
         try:
             if self.path and self._waiting:
                 _disk.append(self.path, self._waiting)
-            self._unwritten = ""
+            self._write_error = ""
         except OSError as error:
-            self._unwritten = _why(error)
+            self._write_error = _why(error)
 
     def _record(self, item: str, **values: Any) -> None:
+        """Append a new record that sorts after all the others."""
         self._catch_up()
         records = self._contents.records
         self._latest = sorted([*self._latest, *records[self._ordered :]], key=order)[-1:]
@@ -93,19 +101,21 @@ class WorkFile:
         self._append([line(new_record(item, latest, **values))])
 
     def _write_name(self) -> None:
-        name, self._signature = self._signature, ""
+        """Record the name given to `sign`, unless the file has it already."""
+        name, self._pending_name = self._pending_name, ""
         if name and name != self.name:
             self._record("name", name=name)
 
     def add(self, item: str, **values: Any) -> None:
+        """Record something that the student did. `item` says what: "exercise", "task" and so on."""
         if not self.path:
             return
         with self._lock:
             if item == "name":
-                self._signature = ""
+                self._pending_name = ""
             self._write_name()
             self._record(item, **values)
-        self._tell()
+        self._notify_watchers()
 
     def find(self, item: str, **values: Any) -> list[Record]:
         """The records of this item that have these values, oldest first."""
@@ -123,11 +133,11 @@ class WorkFile:
 
     def sign(self, name: str) -> None:
         """Have the student's next action, or a download, put this name in the file."""
-        self._signature = name if self.path else ""
+        self._pending_name = name if self.path else ""
 
     @property
     def name(self) -> str:
-        return self._signature or str((self.last("name") or {"name": ""})["name"])
+        return self._pending_name or str((self.last("name") or {"name": ""})["name"])
 
     def download(self) -> bytes:
         """The whole file in UTF-8, and whatever could not be written to it."""
@@ -142,7 +152,9 @@ class WorkFile:
                 data = b"".join(map(line, self._contents.records + self._contents.newer))
             if (name := encoding(data)) != "utf-8":
                 data = data.decode(name, "replace").lstrip("\ufeff").encode()
-            return data + b"\n" * (data[-1:] not in b"\n") + b"".join(self._waiting)
+            if data and not data.endswith(b"\n"):
+                data += b"\n"
+            return data + b"".join(self._waiting)
 
     def merge(self, data: bytes) -> Merged:
         """Append the records of another work file that this one lacks."""
@@ -165,7 +177,7 @@ class WorkFile:
                 if spare[key] < 0:
                     lacking.append(line(record))
             self._append(lacking)
-        self._tell()
+        self._notify_watchers()
         return Merged(len(lacking), len(theirs) - len(lacking), loaded.damaged)
 
     def watch(self, method: Callable[[], None]) -> None:
@@ -175,7 +187,7 @@ class WorkFile:
     def unwatch(self, method: Callable[[], None]) -> None:
         self._watchers = [each for each in self._watchers if each() != method]
 
-    def _tell(self) -> None:
+    def _notify_watchers(self) -> None:
         for watcher in self._watchers:
             if method := watcher():
                 method()
@@ -186,14 +198,14 @@ class WorkFile:
         with self._lock:
             self._catch_up()
             name, contents, notes = self.path.name if self.path else "", self._contents, []
-            if self._unwritten:
+            if self._write_error:
                 notes.append(
                     f"Your work is not being saved, as {name} cannot be written: "
-                    f"{self._unwritten}. It is held until Python stops. To keep it, press Download "
-                    "under Your progress, at the end of this lesson."
+                    f"{self._write_error}. It is held until Python stops. To keep it, press "
+                    "Download under Your progress, at the end of this lesson."
                 )
-            elif self._unread:
-                notes.append(f"{name} cannot be read: {self._unread}.")
+            elif self._read_error:
+                notes.append(f"{name} cannot be read: {self._read_error}.")
             if contents.damaged:
                 notes.append(
                     f"{name} has {counted(contents.damaged, 'damaged line')}, left in place and "
@@ -208,6 +220,7 @@ class WorkFile:
 
 
 def _why(error: OSError) -> str:
+    """The system's reason for an error, in a form that can end a sentence."""
     text = error.strerror or str(error) or "no reason was given"
     return text[0].lower() + text[1:].rstrip(".")
 
@@ -227,6 +240,10 @@ def running_lesson() -> str:
 
 
 def work_file() -> WorkFile:
+    """The running notebook's work file: the one beside it, or the one in CODING_LAB_WORK.
+
+    Nothing is kept if that variable is empty, or while nbval is testing a lesson.
+    """
     named = os.environ.get("CODING_LAB_WORK")
     under_nbval = ".ipynb::" in os.environ.get("PYTEST_CURRENT_TEST", "")
     if named == "" or under_nbval:

@@ -29,21 +29,21 @@ _NO_RECORD = (ValueError, KeyError, TypeError, RecursionError)
 
 
 def encoding(data: bytes) -> str:
-    """That of a file which starts so. Some Windows tools save it again as UTF-16."""
+    """The encoding of a file that starts with these bytes. Some Windows tools save as UTF-16."""
     if data.startswith((BOM_UTF16_LE, b"{\0")):
         return "utf-16-le"
     return "utf-16-be" if data.startswith((BOM_UTF16_BE, b"\0{")) else "utf-8"
 
 
 @contextmanager
-def _uncollected() -> Iterator[None]:
-    """Records hold no cycles, and looking for some takes a third of the time."""
+def _without_garbage_collection() -> Iterator[None]:
+    """Pause the garbage collector, which would take a third of the time. Records hold no cycles."""
     collecting = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
-        gc.freeze()  # these two move what is new among the old objects, with no search
+        gc.freeze()  # with unfreeze, this moves new objects to the oldest generation, unscanned
         gc.unfreeze()
         if collecting:
             gc.enable()
@@ -51,6 +51,8 @@ def _uncollected() -> Iterator[None]:
 
 @dataclass
 class Contents:
+    """What has been read from a work file. `damaged` counts the lines that are no records."""
+
     records: list[Record] = field(default_factory=list)  # in the order of the lines
     newer: list[Record] = field(default_factory=list)  # of a later format
     damaged: int = 0
@@ -59,7 +61,7 @@ class Contents:
         """Take in a whole file, or more whole lines."""
         if (name := encoding(data)) != "utf-8":
             data = data.decode(name, "replace").encode()
-        with _uncollected() if len(data) > 10 * _BATCH else nullcontext():
+        with _without_garbage_collection() if len(data) > 10 * _BATCH else nullcontext():
             start = 0
             while start < len(data):
                 end = data.find(b"\n", start + _BATCH) + 1 or len(data)
@@ -71,6 +73,7 @@ class Contents:
         return self
 
     def _read_lines(self, lines: list[bytes]) -> None:
+        """Parse the lines all at once. If some are damaged, try again in smaller parts."""
         if self._take(lines):
             return
         if len(lines) == 1:
@@ -93,13 +96,17 @@ class Contents:
         return True
 
     def _salvage(self, text: bytes) -> None:
-        """A whole record may follow one that was cut off, or a file that was joined to it."""
+        """Take any whole records from a line that is not one record.
+
+        Two records share a line if the first was cut off, or if two files were joined there.
+        """
         parts = [part.removesuffix(BOM_UTF8) for part in _START.split(text) if part]
         taken = [self._take([part]) for part in parts] if len(parts) > 1 else [False]
         self.damaged += not all(taken)
 
 
 def _column(records: list[Record], key: str, kind: type) -> list[Any]:
+    """Each record's value for a key. Raise if one is missing, or is not of exactly this type."""
     values = list(map(itemgetter(key), records))
     if set(map(type, values)) - {kind}:
         raise TypeError
@@ -107,12 +114,12 @@ def _column(records: list[Record], key: str, kind: type) -> list[Any]:
 
 
 def _by_format(found: list[Record]) -> tuple[list[Record], list[Record]]:
-    """Those of this format and of later ones. Raises if any is no record at all."""
+    """Split records into those of this format and those of later ones. Raise if one is invalid."""
     if min(_column(found, "format", int), default=0) < FORMAT:
         raise ValueError
     ours = [record for record in found if record["format"] == FORMAT]
     times = _column(ours, "time", str) + [record["after"] for record in ours if "after" in record]
-    list(map(datetime.fromisoformat, times))
+    list(map(datetime.fromisoformat, times))  # raises if one is no time
     for item in KEYS.keys() & _column(ours, "item", str):
         group = [record for record in ours if record["item"] == item]
         for key, kind in KEYS[item].items():
@@ -121,13 +128,16 @@ def _by_format(found: list[Record]) -> tuple[list[Record], list[Record]]:
 
 
 def moment(record: Record, key: str = "time") -> datetime:
-    """When it was done, by the clock of the machine that it was done on."""
+    """A record's time, by the clock of the machine that made it. With no zone, it is in UTC."""
     time = datetime.fromisoformat(record[key])
     return time if time.tzinfo else time.replace(tzinfo=UTC)
 
 
 def order(record: Record) -> tuple[datetime, bool, datetime]:
-    """A stable sort by this puts merged work in order, even if some clock was wrong."""
+    """The key that sorts records in the order they were made, even if some clock was wrong.
+
+    A record made while the clock was behind has "after", the time of the record that it follows.
+    """
     time = moment(record)
     if "after" in record:
         return max(time, moment(record, "after")), True, time
@@ -144,6 +154,7 @@ def new_record(item: str, latest: Record | None = None, /, **values: Any) -> Rec
 
 
 def line(record: Record) -> bytes:
+    """A record as a line of the file."""
     # A lone surrogate has no UTF-8, and its backslash form is JSON's own.
     return json.dumps(record, ensure_ascii=False).encode("utf-8", "backslashreplace") + b"\n"
 

@@ -13,7 +13,7 @@ OFFERED = 81  # with no more words than this, the unused ones are offered as but
 
 
 def checked(code: LinearCode, given: Any) -> tuple[Word, ...]:
-    """The leaders of rows 2, 3, …, each of which must be a lightest word still unused."""
+    """Read the leaders of rows 2, 3, …, and refuse any that is not a lightest unused word."""
     if isinstance(given, str | Word):
         raise TypeError('built must be a list of words, such as ["0001"].')
     leaders = [code.word([0] * code.n)]
@@ -25,6 +25,10 @@ def checked(code: LinearCode, given: Any) -> tuple[Word, ...]:
 
 
 def view(code: LinearCode, built: tuple[Word, ...], span: tuple[int, int]) -> list[Node]:
+    """The rows built so far, and the controls to add one.
+
+    `span` is how many rows and columns to draw, besides the first of each.
+    """
     array = code.standard_array()
     heads = array.rows[0][: span[1] + 1]
     leaders = list(enumerate([heads[0], *built]))
@@ -34,7 +38,7 @@ def view(code: LinearCode, built: tuple[Word, ...], span: tuple[int, int]) -> li
     grid = Grid(rows, stubs=[f"row {i + 1}" for i, _ in shown], line=line, divider=1)
     left = array.height - len(leaders)
     if left:
-        cut = f" Only the first {len(heads)} columns are drawn." * (len(heads) < array.width)
+        cut = f" Only the first {len(heads)} columns are drawn." if len(heads) < array.width else ""
         say = parts.para(
             f"Rows to go: {left:,}. Choose a lightest word that is not in the array yet.{cut}"
         )
@@ -43,7 +47,7 @@ def view(code: LinearCode, built: tuple[Word, ...], span: tuple[int, int]) -> li
     used = {code.syndrome(e) for _, e in leaders}
     space = Word.all(code.n, code.q) if code.q**code.n <= OFFERED else []
     offers = (
-        parts.button(str(v), f"add:{v}", "mono" + " used" * (code.syndrome(v) in used))
+        parts.button(str(v), f"add:{v}", "mono used" if code.syndrome(v) in used else "mono")
         for v in space
     )
     return [

@@ -41,6 +41,7 @@ class Channel(CodePanel):
         return float(proposal.value)
 
     def _values(self) -> tuple[Array, int]:
+        """What is sent, as numbers, and their base: q for pixels, or 256 for bytes of text."""
         if self.source == "picture":
             return pictures.planet(self.code.q).ravel(), self.code.q
         return np.frombuffer(self.text.encode(), np.uint8), 256
@@ -63,10 +64,12 @@ class Channel(CodePanel):
 
     @property
     def exact(self) -> float:
+        """The chance that a block is decoded wrongly."""
         return float(self.code.error_probability(self.p))
 
     @cached_property
     def _curves(self) -> list[list[tuple[float, float]]]:
+        """Points (p, chance of a wrong block), uncoded and decoded. The second may be empty."""
         ps = [i / 100 for i in range(51)]
         try:
             decoded = [(p, self.code.error_probability(p)) for p in ps]
@@ -78,6 +81,7 @@ class Channel(CodePanel):
         self.seed += 1
 
     def _shown(self, name: str, messages: Array) -> Node:
+        """The picture or text that these messages spell, with each damaged letter marked."""
         sent, base = self._values()
         got = from_messages(messages, base, len(sent), self.code.q)
         if self.source == "picture":

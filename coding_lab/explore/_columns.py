@@ -41,7 +41,7 @@ class Columns(CodePanel):
         found = [Cell("·")] * code.n if u is None else word_cells(u, "codeword")
         grid = Grid(
             [parts.toggles("positions", code.n, self.positions, "column"), *rows, found],
-            stubs=["pick", *("H" * (i == 0) for i in range(len(rows))), "codeword"],
+            stubs=["pick", *("H" if i == 0 else "" for i in range(len(rows))), "codeword"],
             line=len(rows) + 1,
             label="The columns of H",
         )
@@ -61,7 +61,8 @@ class Columns(CodePanel):
             return [parts.para("Independent: no non-zero codeword fits in these positions.")]
         spare = len(self.positions) - u.weight
         relation = f"Dependent: {combination(u, 'column')} = 0."
-        relation += f" That leaves {counted(spare, 'picked column')} unused." * bool(spare)
+        if spare:
+            relation += f" That leaves {counted(spare, 'picked column')} unused."
         try:
             smallest = u.weight == self.code.d
             more = "A smaller dependent set exists: keep hunting."

@@ -28,17 +28,23 @@ from ._design_score import score
 MOST_D = 17
 SHOWN = 34  # columns of H on show
 OFFERED = 8  # with no more free columns than this, they are offered as buttons
-BEST = {(7, 5, 2): 11, (8, 5, 2): 17, (9, 5, 2): 23, (10, 5, 2): 33}  # by checks, d and q
+BEST = {
+    (7, 5, 2): 11,
+    (8, 5, 2): 17,
+    (9, 5, 2): 23,
+    (10, 5, 2): 33,
+}  # the longest n, by (checks, d, q)
 
 
 @lru_cache(64)
 def _targets(checks: int, d: int, q: int) -> tuple[int, int, int]:
-    """The n that is promised, that the greedy choice gets, and that the bounds allow."""
+    """Three lengths: Gilbert–Varshamov's, the greedy choice's, and the most that bounds allow."""
     promised, allowed = length_bounds(checks, d, q)
     return promised, len(Builder(checks, d, GF(q)).finish()), allowed
 
 
 def _refusal(column: Word, sum_of: Word, d: int) -> str:
+    """Why a column cannot be added. `sum_of` has the coefficients of the columns that sum to it."""
     if not column.weight:
         return f"A zero column checks nothing: it would make d = 1, not {d}."
     count = sum_of.weight + 1
@@ -79,10 +85,14 @@ class Design(Panel):
 
     @traitlets.observe("checks", "d", "q")
     def _refit(self, change: Any) -> None:
-        """Keep the columns that still serve. More checks give them zeros on top."""
+        """Fit the columns to the new settings, and drop those that are now dependent.
+
+        More checks add zeros on top of a column, and fewer cut its top off. A new q drops them all.
+        """
 
         def resized(word: Word) -> Word:
-            symbols = [0] * self.checks + list(word) * (word.q == self.q)
+            kept = list(word) if word.q == self.q else []
+            symbols = [0] * self.checks + kept
             return Word.wrap(symbols[-self.checks :], GF(self.q))
 
         built = self._built = Builder(self.checks, self.d, GF(self.q))
@@ -94,7 +104,7 @@ class Design(Panel):
             self.columns, self.candidate = tuple(built.columns), resized(self.candidate)
 
     @traitlets.observe("checks", "d", "q", "columns", "candidate")
-    def _move_on(self, change: Any) -> None:
+    def _clear_refusal(self, change: Any) -> None:
         self._refused = False
 
     @traitlets.default("candidate")
@@ -120,7 +130,7 @@ class Design(Panel):
         return tuple(self._builder(map(self._column, given)).columns)
 
     def _builder(self, columns: Iterable[Word]) -> Builder:
-        """These columns' table. It is started again only if they do not go on from the last."""
+        """A builder with these columns. The last one is reused if they only add to its own."""
         columns, built = list(columns), self._built
         if (
             not built
@@ -137,7 +147,7 @@ class Design(Panel):
 
     @property
     def n(self) -> int:
-        """The score."""
+        """The number of columns so far, which is the score."""
         return len(self.columns)
 
     @property
@@ -147,7 +157,7 @@ class Design(Panel):
 
     @property
     def code(self) -> LinearCode | None:
-        """None until there is a column."""
+        """The code that H checks, or None until there is a column."""
         return LinearCode.from_parity_check(bases.independent(self.H)) if self.n else None
 
     @property
@@ -166,6 +176,7 @@ class Design(Panel):
         return self._builder(self.columns).dependency(self.candidate)
 
     def do_size(self, name: str, text: str) -> None:
+        """Set `checks`, `d` or `q`. A larger field may leave room for fewer checks."""
         if name == "q":
             while int(text) ** self.checks > MOST_COLUMNS:
                 self.checks -= 1
@@ -178,6 +189,7 @@ class Design(Panel):
             self.columns = (*self.columns, self.candidate)
 
     def do_type(self, text: str | None = None) -> None:
+        """Add the typed columns in turn, and stop at the first that is refused."""
         if not (text := self.typed["columns"] if text is None else text).strip():
             raise ValueError(
                 f"Type a column of {counted(self.checks, 'symbol')} first, or several."
@@ -209,22 +221,28 @@ class Design(Panel):
         super().do_reset()
 
     def _table(self, used: tuple[int, ...]) -> Node:
-        """The new column beside H. Of a long H: the last columns, and those of a dependency."""
+        """The new column beside H, with the `used` columns of a dependency highlighted.
+
+        Of a long H, only those and the last columns are drawn.
+        """
         shown = sorted({*used, *range(max(1, self.n - SHOWN + len(used) + 1), self.n + 1)})
         names, places = GF(self.q).names, min(self.greedy, SHOWN)
         numbers = [
             parts.button(str(j), f"remove:{j}", "toggle", label=f"Take out column {j}")
             for j in shown
         ]
-        roles = ["error" * bool(used)] * self.checks
+        roles = ["error" if used else ""] * self.checks
         rows = [[Cell("new", "head"), *(Cell("", control=number) for number in numbers)]]
         for i, key in enumerate(parts.digits("candidate", self.candidate, roles)):
-            rows.append(
-                [key, *(Cell(names[self.columns[j - 1][i]], "chosen" * (j in used)) for j in shown)]
-            )
+            row = [
+                Cell(names[self.columns[j - 1][i]], "chosen" if j in used else "") for j in shown
+            ]
+            rows.append([key, *row])
         for i, row in enumerate(rows):  # places for as many as the greedy choice gets
             row += [Cell("·" if i else str(j + 1), "head") for j in range(self.n, places)]
-        cut = f"Only {len(shown)} of the {self.n:,} columns are drawn." * (len(shown) < self.n)
+        cut = ""
+        if len(shown) < self.n:
+            cut = f"Only {len(shown)} of the {self.n:,} columns are drawn."
         grid = Grid(rows, divider=1, line=1, caption=cut, label="The new column, and those of H")
         return el("div", grid.node(), role="small tight")
 
@@ -241,7 +259,8 @@ class Design(Panel):
             menu("q", "over", ORDERS, "GF({})"),
         )
 
-    def _standing(self) -> list[parts.Content]:
+    def _progress(self) -> list[parts.Content]:
+        """Lines on the code so far, the columns still free, and how its length compares."""
         free, k = self._builder(self.columns).free, self.n - len(bases.independent_rows(self.H))
         lines: list[parts.Content] = [
             parts.para(f"Your code is [{self.n}, {k}], with d ≥ {self.d}.") if k else None,
@@ -280,7 +299,7 @@ class Design(Panel):
             parts.figure(
                 self._table(sum_of.support if sum_of is not None else ()),
                 score(self.n, *_targets(*key), BEST.get(key)),
-                parts.status(refused, *self._standing()),
+                parts.status(refused, *self._progress()),
             ),
             el("div", typing, parts.button("Add these", "type"), role="para small live-only"),
         ]

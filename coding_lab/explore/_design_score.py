@@ -16,7 +16,8 @@ def score(n: int, promised: int, greedy: int, allowed: int, best: int | None) ->
     shapes, spoken = [], []
     for i, (name, length) in enumerate(bars):
         y, width = PITCH * (i + 0.5), LONGEST * length / allowed
-        number = f"{length:,}" + "+" * (i > 0 and length == MAX_LENGTH)
+        capped = i > 0 and length == MAX_LENGTH  # the true length may be greater
+        number = f"{length:,}+" if capped else f"{length:,}"
         look = {"font_weight": None if i else "bold"}
         fill = {"fill": svg.GREY, "opacity": 0.55} if i else {"fill": svg.BLUE}
         shapes += [

@@ -42,6 +42,7 @@ class Encoder(CodePanel):
         ]
 
     def _sum(self, keys: list[Cell]) -> Grid:
+        """The sum aG as a table: each symbol's button beside its row of G, and the total below."""
         code, rows = self.code, []
         scaled = code.q > 2  # then the multiples are worth showing
         for key, x, row in zip(keys, self.message, code.G, strict=True):

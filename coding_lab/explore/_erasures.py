@@ -41,12 +41,14 @@ class Erasures(CodePanel):
     @property
     def fits(self) -> Words:
         """The codewords that agree with what is left. The first is the one that was sent."""
-        return self._fitting(self._hidden())
+        return self._fitting(self._hidden_basis())
 
-    def _hidden(self) -> Matrix:
+    def _hidden_basis(self) -> Matrix:
+        """A basis of the codewords that are zero outside the erased positions."""
         return erasures.solve(self.code.H, self.sent, self.erased)[1]
 
     def _fitting(self, hidden: Matrix) -> Words:
+        """The sent word plus each combination of the rows of `hidden`, listed only on demand."""
         field, sent = self.code.field, self.sent
 
         def arrays(places: range) -> Array:
@@ -61,17 +63,20 @@ class Erasures(CodePanel):
         return None if self.fits[1:2] else self.sent
 
     def _equations(self) -> Node:
+        """The checks as equations in the erased symbols."""
         field, lines = self.code.field, []
         for i, row in enumerate(erasures.equations(self.code.H, self.sent, self.erased), 1):
             terms = [
-                field.factor(x) * (x != 1) + "x" + lowered(p)
+                f"x{lowered(p)}" if x == 1 else f"{field.factor(x)}x{lowered(p)}"
                 for p, x in zip(self.erased, row, strict=False)
                 if x
             ]
+            if len(terms) > 9:
+                terms[8:-1] = ["…"]
             if terms:
-                terms[8:-1] = ["…"] * (len(terms) > 9)
                 lines.append(f"check {i}: {' + '.join(terms)} = {field.names[row[-1]]}")
-        lines[CHECKS:] = [f"and {len(lines) - CHECKS} more"] * (len(lines) > CHECKS)
+        if len(lines) > CHECKS:
+            lines[CHECKS:] = [f"and {len(lines) - CHECKS} more"]
         heading = el("div", "vHᵀ = 0 asks for:", role="small") if lines else None
         return el("div", heading, *(el("div", line, role="small") for line in lines))
 
@@ -90,16 +95,22 @@ class Erasures(CodePanel):
                 el("div", "Every codeword; those struck out do not fit:", role="small"),
                 *chips,
             )
-        heading = "The codewords that fit" + f" (the first {FITS})" * bool(fits[FITS : FITS + 1])
+        heading = "The codewords that fit"
+        if fits[FITS : FITS + 1]:  # there may be too many for len()
+            heading += f" (the first {FITS})"
         chips = [el("div", parts.tag(u, "codeword")) for u in fits[:FITS]]
         return el("div", el("div", heading + ":", role="small"), *chips)
 
     def _verdict(self, count: int, lightest: Word | None) -> list[Node]:
+        """Say whether the word is recovered.
+
+        It is lost if some non-zero codeword lies within the erased positions. `lightest` is one.
+        """
         lost = len(self.erased)
         try:
             sure = self.code.detects
             luck = "; with more, it depends which." if sure < lost and count == 1 else "."
-            promise = f"Up to d − 1 = {sure} can always be filled{luck}" * bool(self.code.k)
+            promise = f"Up to d − 1 = {sure} can always be filled{luck}" if self.code.k else ""
         except LimitError:
             promise = ""
         if lightest is not None:
@@ -114,16 +125,16 @@ class Erasures(CodePanel):
         return [said, parts.para(promise)]
 
     def view(self) -> list[Node]:
-        code, hidden = self.code, self._hidden()
+        code, hidden = self.code, self._hidden_basis()
         unknown, symbols = {p for u in hidden for p in u.support}, self._symbols()
         rows = [
             parts.toggles("erased", code.n, self.erased, "erase position"),
             word_cells(self.sent, "codeword"),
-            [Cell(x, "chosen" * (x == "?")) for x in symbols],
+            [Cell(x, "chosen" if x == "?" else "") for x in symbols],
             [
                 Cell("?", "error")
                 if j + 1 in unknown
-                else Cell(cell.text, "leader" * (symbols[j] == "?"))
+                else Cell(cell.text, "leader" if symbols[j] == "?" else "")
                 for j, cell in enumerate(word_cells(self.sent))
             ],
         ]

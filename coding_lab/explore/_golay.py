@@ -19,15 +19,20 @@ _code = cache(golay)
 
 
 def _pattern(positions: tuple[int, ...], n: int) -> Word:
+    """The binary word with a 1 at each of these positions."""
     return Word([p in positions for p in range(1, n + 1)])
 
 
 def _square(position: int, text: str, role: str) -> Cell:
+    """A square that shows a bit or a letter, with its position in small print."""
     place = el("span", str(position), role="place")
     return Cell(text, control=el("span", place, text, role=f"square {role}"))
 
 
-def _key(trait: str, noun: str, position: int, text: str, role: str, pressed: bool) -> Cell:
+def _square_button(
+    trait: str, noun: str, position: int, text: str, role: str, pressed: bool
+) -> Cell:
+    """A square that toggles its position in a trait. `noun` names it for screen readers."""
     button = el(
         "button",
         el("span", str(position), role="place"),
@@ -105,17 +110,20 @@ class Golay(CodePanel):
     def _error_view(self) -> list[Node]:
         sent, v, n = self.sent, self.received, self.length
         error, working = v - sent, self._current.explain_decoding(v)
+        error_roles = parts.where_non_zero(error, "error")
         keys = [
-            _key("errors", "error at position", p, str(x), "error" * error[p - 1], p in self.errors)
+            _square_button(
+                "errors", "error at position", p, str(x), error_roles[p - 1], p in self.errors
+            )
             for p, x in enumerate(v, 1)
         ]
         count = counted(error.weight, "error")
         if working.ties:
-            sets = dict(
-                zip("ABCDEF", sorted((working.leader, *working.ties), key=str)[::-1], strict=True)
-            )
+            # The six tied errors of weight 4 share out the 24 positions between them.
+            tied = sorted((working.leader, *working.ties), key=str, reverse=True)
+            sets = dict(zip("ABCDEF", tied, strict=True))
             letters = [next(name for name, e in sets.items() if e[j]) for j in range(n)]
-            roles = ["error" * x for x in error] if error in sets.values() else [""] * n
+            roles = error_roles if error in sets.values() else [""] * n
             answer = _grid(
                 "no guess: six sets of four", list(map(_square, range(1, 25), letters, roles))
             )
@@ -136,12 +144,10 @@ class Golay(CodePanel):
                 else "Click a received bit to put an error there."
             )
             missed = (u - sent).weight
-            verdict = parts.notice(
-                f"Wrong: {count} went in, and {missed} came out."
-                if missed
-                else f"Right: {count} went in, and none came out.",
-                "bad" if missed else "good",
-            )
+            if missed:
+                verdict = parts.notice(f"Wrong: {count} went in, and {missed} came out.", "bad")
+            else:
+                verdict = parts.notice(f"Right: {count} went in, and none came out.", "good")
         first = _grid("sent", [_square(p, str(x), "codeword") for p, x in enumerate(sent, 1)])
         return [
             parts.beside(first, _grid("received: click a bit", keys), answer),
@@ -152,19 +158,13 @@ class Golay(CodePanel):
         octad, picked = self.octad, self.positions
         ones = picked if octad is None else octad.support
         blank = "·" if octad is None else "0"
-        keys = [
-            _key(
-                "positions",
-                "position",
-                p,
-                "1",
-                "chosen" if p in picked else "codeword",
-                p in picked,
-            )
-            if p in ones
-            else _key("positions", "position", p, blank, "", False)
-            for p in range(1, 25)
-        ]
+        keys = []
+        for p in range(1, 25):
+            text, role, pressed = blank, "", False
+            if p in ones:
+                pressed = p in picked
+                text, role = "1", "chosen" if pressed else "codeword"
+            keys.append(_square_button("positions", "position", p, text, role, pressed))
         if octad is None:
             say = parts.para(
                 f"Pick {counted(5 - len(picked), 'more position')} of the [24, 12, 8] code."

@@ -23,14 +23,15 @@ Move = tuple[str, int, int, int]
 
 
 def _operation(move: Any, G: Matrix) -> Operation:
-    """From (kind, i, j, factor), where rows and columns count from 1."""
+    """Check a move (kind, i, j, factor), whose rows and columns count from 1, and convert it."""
     if not isinstance(move, list | tuple) or len(move) != 4 or move[0] not in list(KINDS):
         raise ValueError(
             f"An operation is (kind, i, j, factor), with the kind {' or '.join(KINDS)}, "
             f"not {move!r:.40}."
         )
     kind = move[0]
-    i, j = indices(move[1:3], G.shape[kind == "columns"])
+    k, n = G.shape
+    i, j = indices(move[1:3], n if kind == "columns" else k)
     if not (factor := symbol(move[3], G.field)):
         raise ValueError("The factor must not be 0: that would lose a row, or do nothing.")
     if kind != "scale" and i == j:
@@ -68,7 +69,7 @@ class RowReduction(CodePanel):
 
     @traitlets.observe("operations")
     def _stay_within(self, change: Any) -> None:
-        self.step = self.step
+        self.step = self.step  # validating it again cuts it down to the new history's length
 
     @traitlets.validate("step")
     def _check_step(self, proposal: Any) -> int:
@@ -102,6 +103,7 @@ class RowReduction(CodePanel):
 
     @property
     def permutation(self) -> tuple[int, ...]:
+        """For each column of the matrix, its position in G."""
         order = list(range(1, self.code.n + 1))
         for op, _ in self._history[: self.step] if self.step else ():
             if op.kind == "columns":
@@ -133,13 +135,13 @@ class RowReduction(CodePanel):
         self.step = step + 1
 
     def _form(self) -> Node:
+        """The controls for choosing an operation by hand."""
         count = self.code.n if self._kind == "columns" else self.code.k
         numbers: dict[object, str] = {i: str(i) for i in range(1, count + 1)}
 
         def pick(name: str, label: str) -> Node:
-            return parts.menu(
-                name, label, min(count, 1 + (name == "second")), numbers, change=False
-            )
+            default = 2 if name == "second" else 1
+            return parts.menu(name, label, min(count, default), numbers, change=False)
 
         factor = parts.field("factor", "factor", "1", "apply", size=self.symbol_width + 1)
         inputs = {
@@ -163,7 +165,7 @@ class RowReduction(CodePanel):
         last = self._history[self.step - 1][0] if self.step else None
         role = last.role if last else lambda i, j: ""
         if ahead is None:
-            M, role = M.divided(), lambda i, j: "chosen" * (j >= k)
+            M, role = M.divided(), lambda i, j: "chosen" if j >= k else ""
         else:
             M = Matrix.wrap(M.array, M.field)  # no bar until it has I on its left
         head, stubs = [str(p) for p in self.permutation], [f"row {i + 1}" for i in range(k)]
@@ -177,12 +179,13 @@ class RowReduction(CodePanel):
         )
         if ahead is None:
             H = LinearCode(M).systematic_form().H
-            grids.append(H.grid(role=lambda i, j: "chosen" * (j < k), head=head, caption="H"))
-            grids += [
-                H.select(np.argsort(self.permutation) + 1).grid(
-                    caption="H with the column moves undone", head=sorted(head, key=int)
-                )
-            ] * moved
+            grids.append(
+                H.grid(role=lambda i, j: "chosen" if j < k else "", head=head, caption="H")
+            )
+            if moved:
+                undone = H.select(np.argsort(self.permutation) + 1)
+                caption = "H with the column moves undone"
+                grids.append(undone.grid(caption=caption, head=sorted(head, key=int)))
             last_line = parts.notice(
                 "G = (I | P), so H = (−Pᵀ | I): each row of P, negated, is a column of H.", "good"
             )

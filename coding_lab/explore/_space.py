@@ -15,7 +15,7 @@ from ..panel import parts
 from ..panel.base import click_limit
 from ..typeset.grid import Grid
 from ..typeset.markup import Node, el
-from ..typeset.report import raised
+from ..typeset.report import plural, raised
 from . import _space_layout as layouts
 from ._code_panel import CodePanel, WordTrait
 from ._space_pair import Pair
@@ -30,8 +30,9 @@ LIGHTS: dict[object, str] = {
 CUBES = {1: "Line", 2: "Square", 3: "Cube", 4: "4-cube"}
 
 
-def _many(count: int, noun: str) -> str:
-    return f"{amount(count)} {noun}{'s' * (count != 1)}"
+def _amount_of(count: int, noun: str) -> str:
+    """As `counted`, but a huge count is written as 1.1e15."""
+    return f"{amount(count)} {plural(noun, count)}"
 
 
 class Space(CodePanel):
@@ -64,7 +65,8 @@ class Space(CodePanel):
         """The pictures that this code can have, best first."""
         n, q = self.code.n, self.code.q
         names: dict[object, str] = {"cube": CUBES[n]} if q == 2 and n in CUBES else {}
-        names |= {"spheres": "Spheres"} if q**n <= DRAWN_WORDS else {}
+        if q**n <= DRAWN_WORDS:
+            names["spheres"] = "Spheres"
         return names | {"pair": "Two codewords" if self.code.k else "One codeword"}
 
     @traitlets.default("picture")
@@ -113,41 +115,42 @@ class Space(CodePanel):
     def _drawing(self, nearest: list[Word]) -> tuple[Node, list[parts.Content]]:
         """The picture, and how to read it."""
         code, v, light = self.code, self.word, str(self.light)
+        how: list[parts.Content] = []
         if self.picture == "pair":
             far = code.dependent_columns().codeword if code.k else 0 * v
             pair = Pair(far, self.radius, v, light, nearest)
-            how: list[parts.Content] = [
-                "The codewords 0 and u = ",
-                _name(far),
-                " are as close as any. A number counts the words on its ring.",
-            ]
-            off = " Your word is off the picture." * (pair.place(v) is None)
-            return parts.turning(pair.node()), [*how * bool(code.k), off]
+            if code.k:
+                how += ["The codewords 0 and u = ", _name(far)]
+                how.append(" are as close as any. A number counts the words on its ring.")
+            if pair.place(v) is None:
+                how.append(" Your word is off the picture.")
+            return parts.turning(pair.node()), how
         layout = layouts.cube(code.n) if self.picture == "cube" else self._flowers
         lit = getattr(self, light)
         drawn = Points(code, layout, self.radius, v, light, lit).node()
         if self.picture == "cube":
             return drawn, ["An edge joins two words at distance 1."]
-        numbered = code.k < code.n and layouts.DOT in layout.halves.values()
-        return parts.turning(drawn), [
-            "Each word sits by a nearest codeword.",
-            " A number is the position where they differ." * numbered,
-            " A sphere now also holds words that sit elsewhere." * (self.radius > code.t),
-        ]
+        how.append("Each word sits by a nearest codeword.")
+        if code.k < code.n and layouts.DOT in layout.halves.values():
+            how.append(" A number is the position where they differ.")
+        if self.radius > code.t:
+            how.append(" A sphere now also holds words that sit elsewhere.")
+        return parts.turning(drawn), how
 
     def _packing(self) -> list[Node]:
+        """Count the words in the spheres, and say whether they overlap, touch or lie apart."""
         code, r = self.code, self.radius
         size, count = sum(shells(code.n, r, code.q)), code.q**code.k
         total = f"{code.q}{raised(code.n)}\xa0=\xa0{amount(code.q**code.n)}"
         counting = parts.para(
-            f"{_many(count, 'sphere')} × {_many(size, 'word')} = {amount(count * size)}, "
+            f"{_amount_of(count, 'sphere')} × {_amount_of(size, 'word')} = {amount(count * size)}, "
             f"in a space of {total}."
         )
         uncovered, shared = spheres.census(code, r) or (None, None)
-        left = f" That leaves {_many(uncovered, 'word')} in no sphere." if uncovered else ""
+        left = f" That leaves {_amount_of(uncovered, 'word')} in no sphere." if uncovered else ""
         if r > code.t:
             many = (
-                f"{_many(shared, 'word')} {'lie' if shared > 1 else 'lies'}"
+                f"{_amount_of(shared, 'word')} {'lie' if shared > 1 else 'lies'}"
                 if shared
                 else "some words lie"
             )
@@ -167,7 +170,7 @@ class Space(CodePanel):
             return parts.para(name, " has too many codewords around it to search here.")
         distance, first = (v - nearest[0]).weight, nearest[0]
         if self.light == "coset":
-            size = _many(code.q**code.k, "word")
+            size = _amount_of(code.q**code.k, "word")
             leader = _name(v - first, "leader")
             return parts.para(name, f" + C has {size}, with one syndrome. Its leader is ", leader)
         if not distance:
@@ -175,14 +178,16 @@ class Space(CodePanel):
         names = [part for u in nearest[:4] for part in (" ", _name(u, "codeword"))]
         tie = f"is a tie, at distance {distance} from each of"
         verb = tie if nearest[1:] else f"is at distance {distance} from its nearest codeword,"
-        rest = f" and {len(nearest) - 4} more" * (len(nearest) > 4)
+        rest = f" and {len(nearest) - 4} more" if len(nearest) > 4 else ""
         return parts.para(name, f" {verb}", *names, rest)
 
     def _about_sphere(self) -> Node | None:
         if self.light != "sphere" or self.picture == "pair":
             return None
         held = sum((u - self.word).weight <= self.radius for u in self.code.codewords())
-        return parts.para(f"Its sphere holds {_many(held, 'codeword') if held else 'no codeword'}.")
+        return parts.para(
+            f"Its sphere holds {_amount_of(held, 'codeword') if held else 'no codeword'}."
+        )
 
     def view(self) -> list[Node]:
         try:
@@ -212,5 +217,6 @@ class Space(CodePanel):
 
 
 def _name(word: Word, role: str = "") -> Node:
+    """A word as a tag, cut short if it is long."""
     text = str(word)
     return parts.tag(text if len(text) <= 32 else f"{text[:28]}…", role)

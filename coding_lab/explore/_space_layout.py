@@ -1,8 +1,12 @@
-"""Where each word of a small space is drawn."""
+"""Where each word of a small space is drawn.
+
+`cube` puts short binary words at the corners of a cube. `flowers` draws each codeword as the
+centre of a flower, whose petals are the words that decode to it.
+"""
 
 from dataclasses import dataclass, field
 from itertools import combinations, groupby, pairwise
-from math import cos, hypot, pi, sin, sqrt
+from math import ceil, cos, hypot, pi, sin, sqrt
 
 from ..algebra.word import Word
 from ..codes.code import LinearCode
@@ -55,13 +59,16 @@ def cube(n: int) -> Layout:
 
 
 def _ring(count: int, inside: float, half: float) -> tuple[list[Point], float]:
-    """Points evenly round the least circle that has room for them, and the rim that holds them."""
+    """Place points evenly on the smallest circle that has room for them beyond radius `inside`.
+
+    `half` is a point's half width. Return the points, and the radius of a rim that encloses them.
+    """
     radius = inside + half + 4
     while True:
         turns = (2 * pi * i / count for i in range(count))
         points = [(radius * sin(turn), -radius * cos(turn)) for turn in turns]
         if all(
-            hypot(max(0, abs(a[i] - b[i]) - 2 * (half - DOT)), a[~i] - b[~i]) >= 2 * DOT + 4
+            hypot(max(0, abs(a[i] - b[i]) - 2 * (half - DOT)), a[1 - i] - b[1 - i]) >= 2 * DOT + 4
             for a, b in pairwise(points)
             for i in (0, 1)  # upright, and turned on its side for a phone
         ):
@@ -70,12 +77,15 @@ def _ring(count: int, inside: float, half: float) -> tuple[list[Point], float]:
 
 
 def _honeycomb(count: int, across: float, tall: float, most_rows: int) -> tuple[float, list[Point]]:
-    """The packing of equal discs that can be drawn largest: its scale, and the discs' centres."""
+    """Pack discs of this width and height in staggered rows, so that they can be drawn largest.
+
+    Return the scale at which they fit a slide, and their centres.
+    """
     options = []
     for rows in range(1, most_rows + 1):
         for even, odd in ((0, 0), (0, 1), (1, 0)):  # how far alternate rows fall short
             short = [(even, odd)[i % 2] for i in range(rows)]
-            longest = -(-(count + sum(short)) // rows)
+            longest = ceil((count + sum(short)) / rows)
             centres = [
                 (across * (j + (lack if even or odd else i % 2) / 2), across * sqrt(0.75) * i)
                 for i, lack in enumerate(short)
@@ -91,7 +101,10 @@ def _honeycomb(count: int, across: float, tall: float, most_rows: int) -> tuple[
 
 
 def _flowers(code: LinearCode, centre: float, petal: float) -> Layout:
-    """Every codeword with the leaders added to it, in one ring for each weight."""
+    """Draw round each codeword its sums with the leaders, in one ring for each weight.
+
+    `centre` and `petal` are the half widths of a codeword and of any other word.
+    """
     leaders = sorted(code.standard_array().leaders, key=lambda e: (e.weight, e.support, list(e)))
     rings = [list(ring) for _, ring in groupby(leaders, lambda e: e.weight)][1:]
     offsets, rims = [(0.0, 0.0)], [(centre + 3,) * 2]
@@ -129,6 +142,7 @@ def flowers(code: LinearCode) -> Layout:
 
 
 def edges(words: list[Word]) -> list[tuple[Word, Word]]:
+    """The pairs of these words that are at distance 1."""
     return [(v, w) for v, w in combinations(words, 2) if (v - w).weight == 1]
 
 

@@ -27,7 +27,10 @@ def _label(words: str, x: float, y: float, size: int, **look: str) -> Node:
 
 @dataclass
 class Pair:
-    """The zero word and `far`, a lightest codeword. In the zero code, `far` is zero too."""
+    """The picture of the zero word and `far`, a lightest codeword, or zero in the zero code.
+
+    `word` is the chosen word, `nearest` its nearest codewords, and `light` what to highlight.
+    """
 
     far: Word
     radius: int
@@ -44,7 +47,7 @@ class Pair:
         self.ends = list(dict.fromkeys([self.zero, self.far]))
 
     def place(self, v: Word) -> svg.Point | None:
-        """Where the word is at its true distance from both, if that is within the frame."""
+        """The point at the word's true distances from both codewords, or None if out of frame."""
         a, b, d = v.weight, (v - self.far).weight, self.d
         along = (a * a - b * b + d * d) / (2 * d) if d else a
         up = sqrt(max(0, a * a - along * along))
@@ -56,6 +59,7 @@ class Pair:
         return self.middle + steps * self.step
 
     def _sphere(self, share: int) -> Node:
+        """The sphere about 0 if `share` is 0, or about `far` if it is 1, with its rings."""
         x, y, r, colour = self._x(share * self.d), self.middle, self.radius, tint(share, 0.5)
         look = {"fill": colour, "fill_opacity": 0.26, "stroke_width": 1.5}
         shapes = [shape("circle", cx=x, cy=y, r=(r + 0.5) * self.step, **look)]
@@ -70,21 +74,23 @@ class Pair:
         return shape("g", *shapes, stroke=tint(share, 0.42))
 
     def _walk(self) -> list[Node]:
-        """From one codeword to the other, a symbol at a time."""
+        """The words on a path from one codeword to the other, changing a symbol at a time."""
         points, support = [], self.far.support
         steps = self.d if 0 < self.d <= MOST_STEPS else MOST_STEPS - 2
         for i in sorted({round(j * self.d / steps) for j in range(steps + 1)}):
             cut = support[i - 1] if i else 0
             v = Word.wrap([*self.far[:cut], *self.zero[cut:]], self.far.field)
-            depth = (i <= self.radius) + (0 < self.d <= i + self.radius)
+            distances = [i, self.d - i] if self.d else [i]
+            depth = sum(distance <= self.radius for distance in distances)
             x, end = self._x(i), i in (0, self.d)
             name = ("u" if i else "0") if end else ""
-            drawn = spot(x, self.middle, DOT + 2 * end, name, depth, end, 2 * i > self.d)
+            drawn = spot(x, self.middle, DOT + 2 if end else DOT, name, depth, end, 2 * i > self.d)
             reach = box(x, self.middle, DOT, 7, fill="transparent", role="live-only")
             points.append(clickable(v, v == self.word, f"{i} from 0", reach, *drawn))
         return points
 
     def _chosen(self) -> list[Node]:
+        """The mark on the chosen word, and whatever it lights."""
         if (at := self.place(self.word)) is None:
             return []
         colour = svg.GOLD if self.light == "coset" else svg.VIOLET
@@ -94,7 +100,7 @@ class Pair:
         if self.light == "sphere":
             r = (self.radius + 0.5) * self.step
             shapes.append(shape("circle", cx=at[0], cy=at[1], r=r, **look))
-        if self.light == "coset":  # the word stands to 0 as this one does to the other codeword
+        if self.light == "coset":  # word + far is in the same coset
             mates = filter(None, [self.place(self.word + self.far)])
             shapes += [box(*mate, DOT, 5, fill=svg.GOLD) for mate in mates]
         ring = box(*at, DOT, 5, fill=colour, stroke="currentColor", stroke_width=2.2)
@@ -110,7 +116,7 @@ class Pair:
         ]
         layers = (
             shape("g", *map(self._sphere, range(len(self.ends)))),
-            shape("g", *ruler * bool(self.d)),
+            shape("g", *ruler) if self.d else shape("g"),
             shape("g", *self._chosen()),
             shape("g", *self._walk(), font_family=svg.MONO),
         )

@@ -10,6 +10,7 @@ from ..algebra.word import Word
 from ..codes import spheres
 from ..codes.code import LinearCode
 from ..typeset.markup import Node, el
+from ..typeset.report import plural
 from ..typeset.style import ROLE_COLOURS
 from . import _svg as svg
 from ._space_layout import DOT, Layout, edges, half_width, hull
@@ -27,6 +28,7 @@ def tint(share: float, lightness: float) -> str:
 def box(
     x: float, y: float, half: float, grow: float = 0, square: bool = False, **look: Any
 ) -> Node:
+    """The outline of a point of this `half` width, enlarged by `grow`: a pill, or else square."""
     wide, tall = half + grow, DOT + grow
     corner = 1 + grow if square else tall
     return shape("rect", x=x - wide, y=y - tall, width=2 * wide, height=2 * tall, rx=corner, **look)
@@ -35,7 +37,10 @@ def box(
 def spot(
     x: float, y: float, half: float, words: str, depth: int, centre: bool, share: float
 ) -> list[Node]:
-    """A word in `depth` spheres: dashed if in none, round if in one, and square if in several."""
+    """A word in `depth` spheres: dashed if in none, round if in one, and square if in several.
+
+    `words` is its label, `centre` says that it is a codeword, and `share` picks its `tint`.
+    """
     look: dict[str, Any] = {"fill": tint(share, 0.84), "stroke": tint(share, 0.36)}
     ink = "#10242e"
     if not depth:
@@ -48,14 +53,16 @@ def spot(
         )
     if centre:
         look, ink = look | {"fill": tint(share, 0.24)}, "#fff"
-        look |= {"stroke": tint(share, 0.62)} if depth == 1 else {}  # to show on a dark page
+        if depth == 1:
+            look["stroke"] = tint(share, 0.62)  # to show on a dark page
     size = 12 if half > DOT else 10
     label = svg.text(words, x, y, size, fill=ink, font_weight="bold" if centre else None)
-    return [box(x, y, half, square=depth > 1, stroke_width=1.3, **look), *[label] * bool(words)]
+    outline = box(x, y, half, square=depth > 1, stroke_width=1.3, **look)
+    return [outline, label] if words else [outline]
 
 
 def clickable(word: Word, chosen: bool, note: str, *shapes: Node) -> Node:
-    """Tab stops at the chosen word, and the arrow keys lead to the others."""
+    """Make shapes a button that chooses a word. Tab stops at the chosen one; arrows do the rest."""
     return el(
         "g",
         el("title", str(word)),
@@ -70,16 +77,17 @@ def clickable(word: Word, chosen: bool, note: str, *shapes: Node) -> Node:
 
 
 def arm(start: svg.Point, end: svg.Point, bend: float) -> Node:
-    """A curve, so that it does not seem to stop at the points that lie between its ends."""
+    """A link between two points. It curves, so as not to seem to stop at points on the way."""
     (ax, ay), (bx, by) = start, end
-    bend *= 1 + 2 * (hypot(bx - ax, by - ay) < 120)  # a short one has to get round a label
+    if hypot(bx - ax, by - ay) < 120:  # a short one has to get round a label
+        bend *= 3
     x, y = (ax + bx) / 2 + bend * (by - ay), (ay + by) / 2 - bend * (bx - ax)
     return shape("path", d=f"M{ax:.1f} {ay:.1f}Q{x:.1f} {y:.1f} {bx:.1f} {by:.1f}")
 
 
 @dataclass
 class Points:
-    """One drawing. `lit` holds the words that the chosen word picks out."""
+    """One drawing. `light` says if `lit` is the word's sphere, coset or nearest codewords."""
 
     code: LinearCode
     layout: Layout
@@ -96,14 +104,18 @@ class Points:
 
     @cached_property
     def _depths(self) -> dict[Word, int]:
+        """For each word, the number of spheres that hold it."""
         depths = spheres.depths(self.code, self.radius).tolist()
         return dict(zip(Word.all(self.code.n, self.code.q), depths, strict=True))
 
     def _discs(self) -> list[Node]:
+        """The spheres of a layout of flowers, with a spoke to each word at distance 1."""
         places, rims, code = self.layout.places, self.layout.rims, self.code
         rx, ry = rims[min(self.radius, len(rims) - 1)]
         if self.radius > code.t and self.radius >= len(rims) - 1:
-            rx, ry = rx + 6, ry + 6 * (rx == ry)  # far enough to run into its neighbours
+            if rx == ry:  # a circle stays a circle
+                ry += 6
+            rx += 6  # far enough to run into its neighbours
         orbits = [(x, y) for x, y in rims[self.radius + 1 :] if x == y]
         faint = {"fill": "none", "stroke": svg.GREY, "stroke_opacity": 0.3}
         shapes = []
@@ -126,7 +138,11 @@ class Points:
         return [*shapes, shape("g", *spokes, stroke=svg.GREY, stroke_opacity=0.55)]
 
     def _blobs(self) -> list[Node]:
-        """On a cube, a sphere spreads along the edges. About opposite corners, it is convex."""
+        """The spheres and edges of a cube.
+
+        A sphere is drawn along the edges between its words, or as a convex shape if the codewords
+        are opposite corners.
+        """
         places, shapes = self.layout.places, []
         convex = all(u.weight in (0, self.code.n) for u in self._shares)
         for u, share in self._shares.items():
@@ -142,6 +158,7 @@ class Points:
         return [*shapes, shape("g", *frame, stroke=svg.GREY, stroke_width=1.2)]
 
     def _arms(self) -> list[Node]:
+        """Lines from the chosen word to the words that it lights."""
         places, homes, v = self.layout.places, self.layout.homes, self.word
         ends = [w for w in self.lit if w != v and homes.get(w) != v]
         if self.light == "coset" or len(ends) > MOST_ARMS:
@@ -152,6 +169,7 @@ class Points:
         return [arm(places[v], places[w], 0 if near[w] else 0.16) for w in ends]
 
     def _halos(self, colour: str) -> list[Node]:
+        """A patch of colour behind each lit word."""
         places, halves = self.layout.places, self.layout.halves
         own_disc = self.light == "sphere" and self.word in self._shares
         return [
@@ -166,7 +184,9 @@ class Points:
         for v, depth in self._depths.items():
             (x, y), half, changed = layout.places[v], layout.halves[v], (v - homes[v]).support
             words_on = str(v) if half > DOT else str(changed[0]) if len(changed) == 1 else ""
-            note = "codeword, " * (not changed) + f"in {depth} sphere{'s' * (depth != 1)}"
+            note = f"in {depth} {plural('sphere', depth)}"
+            if not changed:
+                note = f"codeword, {note}"
             reach = box(x, y, half, 5, fill="transparent", role="live-only")  # a wider target
             drawn = spot(x, y, half, words_on, depth, not changed, self._shares[homes[v]])
             points.append(clickable(v, v == self.word, note, reach, *drawn))
@@ -179,7 +199,7 @@ class Points:
 
         def hidden(at: svg.Point) -> int:
             return sum(
-                1 + 9 * (w in lit)
+                10 if w in lit else 1
                 for w, (a, b) in layout.places.items()
                 if abs(a - at[0]) < wide + layout.halves[w] and abs(b - at[1]) < tall + DOT
             )

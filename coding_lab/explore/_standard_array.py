@@ -26,6 +26,7 @@ MOST_CELLS = 2**16
 
 
 def _pair(value: Any, name: str, least: int) -> tuple[int, ...]:
+    """Check that a setting is a pair of whole numbers, each at least `least`."""
     if not isinstance(value, Sized) or not isinstance(value, Iterable) or len(value) != 2:
         raise TypeError(f"The {name} is a pair, (rows, columns), not {value!r:.40}.")
     return tuple(whole_number(side, f"Each side of the {name}", least) for side in value)
@@ -56,6 +57,7 @@ class StandardArray(CodePanel):
 
     @property
     def _sizes(self) -> tuple[int, int]:
+        """The numbers of rows and of columns in the whole array."""
         return self.code.q ** (self.code.n - self.code.k), self.code.q**self.code.k
 
     @traitlets.validate("window")
@@ -121,6 +123,7 @@ class StandardArray(CodePanel):
         """Turn to the page that holds the word. If there is no array, the view says why."""
         with suppress(LimitError), click_limit():
             places = zip(self._array.locate(self.word), self._span, self.start, strict=True)
+            # Row 0 and column 0 are on every page, so a word there turns no page.
             top, left = (1 + (at - 1) // span * span if at else first for at, span, first in places)
             self.start = top, left
 
@@ -132,15 +135,16 @@ class StandardArray(CodePanel):
         self._follow()
 
     def do_page(self, down: str, right: str) -> None:
-        top, left = (
-            moved if 1 <= (moved := first + int(by) * span) < size else first
-            for first, by, span, size in zip(
-                self.start, (down, right), self._span, self._sizes, strict=True
-            )
-        )
-        self.start = top, left
+        """Move by so many pages in each direction, unless that would leave the array."""
+        start = list(self.start)
+        for axis, pages in enumerate((down, right)):
+            moved = start[axis] + int(pages) * self._span[axis]
+            if 1 <= moved < self._sizes[axis]:
+                start[axis] = moved
+        self.start = tuple(start)
 
     def do_promote(self) -> None:
+        """Make the chosen word the leader of its coset."""
         by_syndrome = {self.code.syndrome(e): e for e in (*self.leaders, self.word)}
         self.leaders = list(by_syndrome.values())
 
@@ -158,6 +162,7 @@ class StandardArray(CodePanel):
         self.start = self.opening["start"]
 
     def _shown(self) -> tuple[range, range]:
+        """The rows and the columns on this page, besides the first of each."""
         (top, left), (tall, wide) = self.start, self._span
         rows, columns = range(self._array.height), range(self._array.width)
         return rows[top : top + tall], columns[left : left + wide]

@@ -14,7 +14,9 @@ Point = tuple[float, float]
 def shape(tag: str, *children: Node | str | None, **attributes: Any) -> Node:
     """An element whose lengths are rounded, so that it is the same text on every machine."""
     short: dict[str, Any] = {
-        name: f"{round(value, 2) + 0:g}" if isinstance(value, float) else value
+        name: f"{round(value, 2) + 0:g}"
+        if isinstance(value, float)
+        else value  # + 0 makes -0 into 0
         for name, value in attributes.items()
     }
     return el(tag, *children, **short)

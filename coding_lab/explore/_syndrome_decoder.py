@@ -1,5 +1,6 @@
 """Syndrome → table row → leader → decoded word."""
 
+from math import ceil
 from typing import Any
 
 import traitlets
@@ -40,6 +41,7 @@ class SyndromeDecoder(CodePanel):
         return self.code.encode(self.message) + self.error
 
     def _reports(self, working: Decoding) -> bool:
+        """Whether the policy is to report this word as an error, and not to correct it."""
         return self.policy == "report" and working.leader.weight > self.code.t
 
     @property
@@ -54,6 +56,7 @@ class SyndromeDecoder(CodePanel):
         return self._judge(self.code.explain_decoding(self.received))[0]
 
     def _judge(self, working: Decoding) -> tuple[str, str]:
+        """The verdict, and the sentence that explains it."""
         right, t = working.leader == self.error, self.code.t
         if self._reports(working):
             return "reported", f"Reported: the leader weighs more than t = {t}, so ask again."
@@ -70,13 +73,14 @@ class SyndromeDecoder(CodePanel):
         self.step = min(4, max(0, self.step + int(by)))
 
     def _table(self, s: Word) -> tuple[Node, str]:
+        """A page of the syndrome table, and a phrase that says where the syndrome s is in it."""
         try:
             table = self.code.syndrome_table()
         except LimitError:
             instead = "compare v with every codeword"
             return parts.para("The table is too large to make."), instead
         row = table.row_of(s)
-        last = -(-len(table) // PAGE)
+        last = ceil(len(table) / PAGE)
         page = min(self.page, last) or (row // PAGE + 1 if self.step >= 2 else 1)
         stop = min(page * PAGE, len(table))
         grid = table.grid((page - 1) * PAGE, stop, row if self.step >= 2 else None)
@@ -116,9 +120,9 @@ class SyndromeDecoder(CodePanel):
             "make no guess" if reported else "subtract it",
         ]
         words = Grid(rows, head=parts.position_numbers(code.n), stubs=stubs, label="The decoding")
-        checks = [el("div", code.H.grid("H").node(), role="small tight")] * (
-            0 < code.H.array.size <= 72
-        )
+        checks = []
+        if 0 < code.H.array.size <= 72:
+            checks.append(el("div", code.H.grid("H").node(), role="small tight"))
         lucky = verdict == "tie" and working.leader == self.error
         role = "leader" if lucky else {"right": "good", "reported": ""}.get(verdict, "bad")
         moves = el(

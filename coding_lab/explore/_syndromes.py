@@ -55,10 +55,12 @@ class Syndromes(CodePanel):
         if not s.weight:
             return parts.notice("Every check holds: v is a codeword.", "good")
         field, H = s.field, self.code.H.array
+        # Scale each column of H to agree with s at its first non-zero symbol, then compare.
         lead = s.support[0] - 1
         sizes = field.mul[s[lead], field.inv[H[lead]]]
         matches = np.flatnonzero((field.mul[sizes, H] == s.array[:, None]).all(axis=0))
-        text = f"{numbered('Check', s.support)} fail{'s' * (s.weight == 1)}: v is no codeword. "
+        verb = "fails" if s.weight == 1 else "fail"
+        text = f"{numbered('Check', s.support)} {verb}: v is no codeword. "
         if len(matches) == 1:
             j = int(matches[0])
             times = "" if sizes[j] == 1 else f"{field.names[sizes[j]]} times "

@@ -45,6 +45,7 @@ class Venn(CodePanel):
         return self.code.decode(self.received)
 
     def _circles(self, v: Word, s: Word) -> tuple[Node, str]:
+        """The three circles, and a sentence on what the decoder does."""
         reason = "All three circles are even, so the decoder changes nothing."
         if s.weight:
             reason = (
@@ -54,7 +55,10 @@ class Venn(CodePanel):
         return pictures.circles(v, self.error, s), reason
 
     def _plane(self, v: Word, s: Word) -> tuple[Node, str]:
-        """Light the line that the errors end up on, or else that of the decoded word."""
+        """The Fano plane, and a sentence on the line that is lit.
+
+        That is the line of the errors left after decoding, or else the line of the decoded word.
+        """
         u = self.decoded
         left, flip = u - v + self.error, series((u - v).support)
         if left.weight == 3:

@@ -36,12 +36,14 @@ ODD: dict[str, Any] = {"stroke": svg.ORANGE, "stroke_width": 4, "stroke_dasharra
 
 
 def _bits(places: dict[int, tuple[int, int]], received: Word, error: Word) -> list[Node]:
+    """The seven bits as buttons at these places, with the flipped ones marked."""
     fill, ink = ROLE_COLOURS["error"]
     bits = []
     for position, (x, y) in sorted(places.items()):
         bit, flipped = received[position - 1], error[position - 1]
         colour, paper = (ink, fill) if flipped else ("currentColor", svg.PAPER)
         mark = "underline overline" if flipped else None
+        spoken = f"bit {position}: {bit}, flipped" if flipped else f"bit {position}: {bit}"
         look = {"rx": 6, "stroke": svg.GREY, "style": f"fill:{paper}"}
         bits.append(
             el(
@@ -52,7 +54,7 @@ def _bits(places: dict[int, tuple[int, int]], received: Word, error: Word) -> li
                 data_act=f"step:error:{position - 1}",
                 tabindex=0,
                 aria_role="button",
-                aria_label=f"bit {position}: {bit}" + ", flipped" * flipped,
+                aria_label=spoken,
             )
         )
     return bits

@@ -20,19 +20,20 @@ PLACE = ("seed", "q", "level")
 
 
 def answer_box(form: str, lines: int, answer: str, width: int = 14) -> Node:
+    """The box for an answer, labelled `form`: a field, or a text area for several lines."""
     if lines == 1:
         return parts.field("answer", f"{form}:", answer, enter="check", size=width)
     return el("div", parts.text_area("answer", form, answer, "check", lines, 22), role="item")
 
 
 def status(feedback: Node | None, q: int, more: list[Block]) -> Node:
-    """It takes no room until there is something to say."""
+    """The feedback and any help below an answer. It takes no room while it is empty."""
     said = feedback or (parts.para(GF4) if q == 4 else None)
     return el("div", said, *nodes(more), role="status", aria_role="status", style="min-height:0")
 
 
 def folded(summary: str, blocks: list[Block]) -> Node:
-    """For a reader with no kernel."""
+    """Blocks that unfold from a summary, for the stored picture, where no button works."""
     return el("details", el("summary", summary), *nodes(blocks), role="still-only para")
 
 
@@ -75,10 +76,11 @@ class Exercise(Panel):
         return None
 
     def _exists(self, saved: dict[str, Any]) -> bool:
+        """Whether a saved answer's seed, field and level name a question of this kind."""
         return saved["seed"] >= 0 and saved["q"] in self._kind.fields and saved["level"] in LEVELS
 
     @traitlets.validate(*PLACE)
-    def _draw_again(self, proposal: Any) -> int:
+    def _change_question(self, proposal: Any) -> int:
         name = proposal.trait.name
         started = bool(self.opening)  # before that, __init__ has drawn the question
         if started and proposal.value != getattr(self, name):
@@ -141,10 +143,10 @@ class Exercise(Panel):
         self._begin(self.seed, self.q, self.level)
         self._answer, self._feedback = "", None
 
-    def _offer(self) -> Node | None:
+    def _offer_to_resume(self) -> Node | None:
         if not (place := self._reached):
             return None
-        size = f", at {LEVELS[2]}" * (place["level"] == 2)
+        size = f", at {LEVELS[2]}" if place["level"] == 2 else ""
         return parts.para(
             f"You got as far as question {place['seed']} over GF({place['q']}){size}. ",
             parts.button("Go on from there", "resume"),
@@ -174,7 +176,7 @@ class Exercise(Panel):
             el(
                 "div",
                 controls,
-                el("div", self._offer(), parts.work_note()),
+                el("div", self._offer_to_resume(), parts.work_note()),
                 status(said, self.q, helps.get(self._help, [])),
                 role="live-only",
             ),

@@ -14,11 +14,11 @@ from .._feedback import UNREADABLE, Feedback
 from .guesses import answer_text, mark_guess
 
 LONGEST_GUESS = 2000
-_MISSTATED = ("label", "inequality", "arithmetic")  # misses that may hold the right value
+_MISSTATED = ("label", "inequality", "arithmetic")  # such a guess may hold the right value
 
 
 class Predict(Panel):
-    """`answer` is a number, a truth value, a word, or one of `choices`."""
+    """A question to guess at. `answer` is a number, a truth value, a word, or one of `choices`."""
 
     title = "Predict"
     guess = traitlets.Unicode(None, allow_none=True)  # None until it is made, and "" for a skip
@@ -45,6 +45,7 @@ class Predict(Panel):
 
     @property
     def _offered(self) -> list[str]:
+        """The texts of the buttons to choose from, or [] if the guess is typed."""
         if self._choices is not None:
             return [answer_text(choice, self._choices) for choice in self._choices]
         truth = isinstance(self._answer, bool | np.bool_)
@@ -84,12 +85,14 @@ class Predict(Panel):
         self.guess, self._advice = None, ""
 
     def corner(self) -> list[Node]:
-        return [*[parts.button("Skip", "skip")] * (self.guess is None), ENLARGE]
+        return [parts.button("Skip", "skip"), ENLARGE] if self.guess is None else [ENLARGE]
 
     def _controls(self) -> list[Node]:
         if self.guess is not None:
             return [parts.button("Ask again", "reset")]
-        return [parts.button(text, f"choose:{i}") for i, text in enumerate(self._offered)] or [
+        if offered := self._offered:
+            return [parts.button(text, f"choose:{i}") for i, text in enumerate(offered)]
+        return [
             parts.field("guess", "Your guess:", enter="commit"),
             parts.button("Commit", "commit"),
         ]
@@ -101,7 +104,7 @@ class Predict(Panel):
             return parts.para(f"Skipped. The answer is {self._result}.")
         if feedback := self.check(self.guess):
             return parts.notice(f"As you predicted: {self._result}.", "good")
-        why = f" {feedback.message}" * (feedback.mistake in _MISSTATED)
+        why = f" {feedback.message}" if feedback.mistake in _MISSTATED else ""
         return parts.notice(f"You said {self.guess}.{why} The answer is {self._result}.", "bad")
 
     def view(self) -> list[Node]:

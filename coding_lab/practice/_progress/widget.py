@@ -29,6 +29,7 @@ LONGEST_NAME = 100
 
 
 def tidy(name: str) -> str:
+    """A student's name with its spaces and accents normalised. Refuse one that is too long."""
     if not isinstance(name, str):
         raise TypeError(f'A name is text, such as "Ada Lovelace", not {name!r}.')
     name = " ".join(unicodedata.normalize("NFC", name).split())
@@ -38,7 +39,8 @@ def tidy(name: str) -> str:
 
 
 def file_name(name: str) -> str:
-    """
+    """The name of a student's download, with nothing in it that is unsafe in a path.
+
     >>> file_name("../Zoë O'Neil")
     'my-work-Zoë-O-Neil.jsonl'
     """
@@ -48,6 +50,7 @@ def file_name(name: str) -> str:
 
 
 def _pip(item: Item) -> Node:
+    """The small square that shows whether one item is done, tried or new."""
     mark, meaning = MARKS[item.state]
     label = f"{item.title}: {meaning}"
     return el(
@@ -56,6 +59,7 @@ def _pip(item: Item) -> Node:
 
 
 def _score(items: list[Item], pips: bool, marks: str = "") -> Node:
+    """A cell that says how many items are done, or the exam's `marks` across two columns."""
     count = f"{sum(item.state == DONE for item in items)} of {len(items)}" if items else ""
     span = 2 if marks else None
     row = el("span", *map(_pip, items), role="pips") if pips else None
@@ -63,7 +67,7 @@ def _score(items: list[Item], pips: bool, marks: str = "") -> Node:
 
 
 def _table(lessons: dict[str, Lesson], chosen: str | None) -> Node:
-    """With no lesson chosen, it is the plain one of the stored picture."""
+    """The table of lessons. With `chosen` None it has no buttons, for the stored picture."""
     heads = ["Lesson", "Exercises", "Tasks", "Predictions"]
     rows = [el("tr", *(el("th", head, role="cell head tally") for head in heads), role="row")]
     for section, topic in TOPICS.items():
@@ -94,6 +98,7 @@ def _table(lessons: dict[str, Lesson], chosen: str | None) -> Node:
 
 
 def _details(section: str, lesson: Lesson) -> Node:
+    """The checklist of one lesson."""
     lines = (
         el("li", _pip(item), " Task: " if item.sort == "task" else " ", item.title)
         for item in lesson.items
@@ -110,28 +115,28 @@ class Progress(Panel):
 
     def __init__(self, name: str | None = None) -> None:
         self._work, self._marker = work_file(), Marker()
-        self._said, self._arrived, self._seconds = "", bytearray(), 0.5
+        self._said, self._upload, self._marking_seconds = "", bytearray(), 0.5
         if name is not None:
             self._work.sign(tidy(name))
-        super().__init__(lesson=self._here())
-        self._work.watch(self._recorded)
+        super().__init__(lesson=self._current_section())
+        self._work.watch(self._on_new_record)
 
-    def _here(self) -> str:
+    def _current_section(self) -> str:
         return running_lesson() if running_lesson() in TOPICS else latest_section(self._work)
 
-    def _recorded(self) -> None:
-        self._seconds = 0.05  # another widget's click is waiting for this
+    def _on_new_record(self) -> None:
+        self._marking_seconds = 0.05  # be quick: another widget's click is waiting for this
         self.redraw()
 
     def close(self) -> None:
-        self._work.unwatch(self._recorded)
+        self._work.unwatch(self._on_new_record)
         super().close()
 
     def corner(self) -> list[Node]:
         return [ENLARGE]  # a Reset here would look as if it erased the work
 
     def do_refresh(self) -> None:
-        """Another lesson may have added to the file. Every action reads it again."""
+        """Only redraw, which reads the file again and marks more of it."""
 
     def do_name(self, _: str = "") -> None:
         self._said, name = "", tidy(self.typed.get("name", self._work.name))
@@ -147,16 +152,17 @@ class Progress(Panel):
         self._said = f"Downloaded {name}. Hand it in, or load it on another computer."
 
     def do_load(self, start: str, size: str, piece: str) -> None:
+        """Take a base64 piece of an uploaded file, from byte `start`. After the last, merge it."""
         self._said = ""
         check_size(int(size))
         if start == "0":
-            self._arrived = bytearray()
-        if int(start) != len(self._arrived):
+            self._upload = bytearray()
+        if int(start) != len(self._upload):
             raise ValueError("Part of the file did not arrive. Nothing was loaded; try again.")
-        self._arrived += b64decode(piece)
-        if len(self._arrived) < int(size):
+        self._upload += b64decode(piece)
+        if len(self._upload) < int(size):
             return
-        data, self._arrived = bytes(self._arrived), bytearray()
+        data, self._upload = bytes(self._upload), bytearray()
         merged = self._work.merge(data)
         self._said = f"Loaded {counted(merged.added, 'new record')}"
         self._said += f"; you had {merged.known:,} already." if merged.known else "."
@@ -164,7 +170,7 @@ class Progress(Panel):
             self._said += f" {counted(merged.damaged, 'damaged line')} could not be read."
 
     def _advice(self, lessons: dict[str, Lesson]) -> Node:
-        if not (found := next_item(lessons, self._here())):
+        if not (found := next_item(lessons, self._current_section())):
             return parts.notice("All is done. Any exercise has more under New question.", "good")
         section, item = found
         where = "the review" if section == "review" else f"lesson {section}"
@@ -197,15 +203,15 @@ class Progress(Panel):
         )
 
     def pictured(self) -> list[Node]:
-        """No work, which would go stale in a saved notebook."""
+        """An empty table. The student's real work would go stale in a saved notebook."""
         return [
             parts.para("Your own work shows here, to download or load, when the lesson runs."),
             _table(standing(WorkFile(None), Marker(), 0), None),
         ]
 
     def view(self) -> list[Node]:
-        lessons = standing(self._work, self._marker, self._seconds)
-        self._seconds = 0.5
+        lessons = standing(self._work, self._marker, self._marking_seconds)
+        self._marking_seconds = 0.5
         more = parts.para(
             "This is a long file, and some answers are not marked yet. ",
             parts.button("Mark more", "refresh"),

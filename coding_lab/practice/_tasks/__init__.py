@@ -1,4 +1,9 @@
-"""Functions for the student to write, checked by mathematics."""
+"""Functions for the student to write, checked by mathematics.
+
+Each task is a `spec.Spec`, listed in `matrices`, `distances` or `decoding` beside the functions
+that draw its inputs and mark its results. `running` calls the student's function once, `judging`
+tries it on all the inputs, and `shown` presents the task and the verdict.
+"""
 
 from difflib import get_close_matches
 

@@ -53,7 +53,7 @@ def _codes_with_deep_cosets(rng: Random, q: int) -> Iterator[Arguments]:
     yield (repetition(4 if q < 4 else 3, q),)
 
 
-def _tables_wanted(rng: Random, q: int) -> Iterator[Arguments]:
+def _table_inputs(rng: Random, q: int) -> Iterator[Arguments]:
     yield from ((code.H,) for (code,) in _codes_with_deep_cosets(rng, q))
     if q == 2:
         yield (golay(23).H,)
@@ -78,14 +78,14 @@ def _mark_make_table(result: Any, H: Matrix) -> None:
             raise Mistake("heavy", f"{why} Start with the zero word, and never replace an entry.")
 
 
-def _received(rng: Random, q: int) -> Iterator[Arguments]:
+def _decode_inputs(rng: Random, q: int) -> Iterator[Arguments]:
     for v, code in _words_and_codes(rng, q):
         yield v, code.H, code.syndrome_table()
     code = repetition(3, q)
     yield from ((Word(v, q), code.H, code.syndrome_table()) for v in ("111", "101", "001"))
 
 
-def _sent(rng: Random, q: int) -> Iterator[Arguments]:
+def _message_inputs(rng: Random, q: int) -> Iterator[Arguments]:
     return ((code.encode(any_word(rng, code.k, q)), code.G) for (code,) in codes(rng, q))
 
 
@@ -104,40 +104,40 @@ def _mark_message(result: Any, u: Word, G: Matrix) -> None:
 
 SPECS = [
     Spec(
-        "coset",
-        ("v", "C"),
-        "7.6",
-        "List a coset",
-        "Return the words of the coset v + C, in any order.",
-        lambda: (Word("10", 3), _example()),
-        _words_and_codes,
-        lambda v, C: [v + u for u in C.codewords()],
-        _mark_coset,
-        (
+        name="coset",
+        parameters=("v", "C"),
+        section="7.6",
+        title="List a coset",
+        asks="Return the words of the coset v + C, in any order.",
+        example=lambda: (Word("10", 3), _example()),
+        draw=_words_and_codes,
+        right=lambda v, C: [v + u for u in C.codewords()],
+        mark=_mark_coset,
+        hints=(
             "The coset has one word for each codeword, the zero word included.",
             "C.codewords() lists the code, and + adds two words in the field.",
         ),
-        """\
+        solution="""\
 def coset(v, C):
     return [v + u for u in C.codewords()]""",
     ),
     Spec(
-        "leaders",
-        ("C",),
-        "7.6",
-        "Find the coset leaders",
-        "Return one leader of each coset of C, in any order.",
-        lambda: (_example(),),
-        _codes_with_deep_cosets,
-        lambda C: list(C.standard_array().leaders),
-        _mark_leaders,
-        (
+        name="leaders",
+        parameters=("C",),
+        section="7.6",
+        title="Find the coset leaders",
+        asks="Return one leader of each coset of C, in any order.",
+        example=lambda: (_example(),),
+        draw=_codes_with_deep_cosets,
+        right=lambda C: list(C.standard_array().leaders),
+        mark=_mark_leaders,
+        hints=(
             "Build the array as you would by hand, and remember which words it holds so far.",
             "sorted(Word.all(C.n, C.q), key=lambda v: v.weight) lists the words, lightest first.",
             "A word that is not used yet is a leader. Then its whole coset becomes used: keep "
             "those words in a set.",
         ),
-        """\
+        solution="""\
 from coding_lab import Word
 
 def leaders(C):
@@ -149,22 +149,23 @@ def leaders(C):
     return found""",
     ),
     Spec(
-        "make_table",
-        ("H",),
-        "7.7",
-        "Make a syndrome table",
-        "Return a dictionary from each syndrome to a leader. It must cope with the Golay code.",
-        lambda: (_example().H,),
-        _tables_wanted,
-        lambda H: dict(LinearCode.from_parity_check(H).syndrome_table()),
-        _mark_make_table,
-        (
+        name="make_table",
+        parameters=("H",),
+        section="7.7",
+        title="Make a syndrome table",
+        asks="Return a dictionary from each syndrome to a leader. "
+        "It must cope with the Golay code.",
+        example=lambda: (_example().H,),
+        draw=_table_inputs,
+        right=lambda H: dict(LinearCode.from_parity_check(H).syndrome_table()),
+        mark=_mark_make_table,
+        hints=(
             "Go through the errors of weight 0, then 1, then 2. Your patterns(n, w, q) lists them.",
             "The first error to have a syndrome e @ H.T is its leader. table.setdefault(s, e) "
             "keeps the first.",
             "With r, n = H.shape there are H.q**r syndromes. Return as soon as you have them all.",
         ),
-        """\
+        solution="""\
 from itertools import combinations, product
 from coding_lab import Word
 
@@ -184,41 +185,41 @@ def make_table(H):
             return table""",
     ),
     Spec(
-        "decode",
-        ("v", "H", "table"),
-        "7.7",
-        "Decode with the table",
-        "table maps each syndrome to its leader. Return the codeword that v decodes to.",
-        lambda: (Word("11", 3), _example().H, _example().syndrome_table()),
-        _received,
-        lambda v, H, table: v - table[v @ H.T],
-        lambda result, v, H, table: mark_nearest(result, v, H),
-        (
+        name="decode",
+        parameters=("v", "H", "table"),
+        section="7.7",
+        title="Decode with the table",
+        asks="table maps each syndrome to its leader. Return the codeword that v decodes to.",
+        example=lambda: (Word("11", 3), _example().H, _example().syndrome_table()),
+        draw=_decode_inputs,
+        right=lambda v, H, table: v - table[v @ H.T],
+        mark=lambda result, v, H, table: mark_nearest(result, v, H),
+        hints=(
             "The syndrome is v @ H.T, and table[s] is the likeliest error for the syndrome s.",
             "The channel added the error, so the decoder must subtract it.",
         ),
-        """\
+        solution="""\
 def decode(v, H, table):
     s = v @ H.T
     return v - table[s]""",
     ),
     Spec(
-        "message",
-        ("u", "G"),
-        "7.7",
-        "Get the message back",
-        "u is a codeword, and G need not be systematic. Return the message a with aG = u.",
-        lambda: (Word("1221", 3), Matrix("1110 0111", 3)),
-        _sent,
-        lambda u, G: LinearCode(G).message(u),
-        _mark_message,
-        (
+        name="message",
+        parameters=("u", "G"),
+        section="7.7",
+        title="Get the message back",
+        asks="u is a codeword, and G need not be systematic. Return the message a with aG = u.",
+        example=lambda: (Word("1221", 3), Matrix("1110 0111", 3)),
+        draw=_message_inputs,
+        right=lambda u, G: LinearCode(G).message(u),
+        mark=_mark_message,
+        hints=(
             "aG = u is one equation for each column of G, in the unknown symbols of a.",
             "Matrix(list(G) + [u]).T has one of those equations in each row, with its right side "
             "last. Reduce it with .rref().",
             "The reduced matrix starts with I, so the first k symbols of its last column are a.",
         ),
-        """\
+        solution="""\
 from coding_lab import Matrix
 
 def message(u, G):

@@ -31,7 +31,7 @@ def codes(rng: Random, q: int) -> Iterator[Arguments]:
     return ((LinearCode(any_matrix(rng, k, n, q)),) for k, n in shapes(q))
 
 
-def _checks(rng: Random, q: int) -> Iterator[Arguments]:
+def _check_matrices(rng: Random, q: int) -> Iterator[Arguments]:
     yield from ((code.H,) for (code,) in codes(rng, q))
     yield from ((repetition(n, q).H,) for n in (3, 4, 5))
     yield (Matrix([[1, 0, 0, q - 1], [0, 1, 1, 0]], q),)
@@ -84,6 +84,10 @@ def _mark_hamming_matrix(result: Any, c: int, q: int) -> None:
 
 
 def _single_errors(rng: Random, q: int) -> Iterator[Arguments]:
+    """Hamming codewords with an error at each position and with none, each with its H.
+
+    H is in the usual order, and then has its columns shuffled and scaled.
+    """
     for c in (2, 3) if q == 2 else (2,):
         usual = hamming(c, q).H
         columns = [rng.randrange(1, q) * column for column in usual.T]
@@ -91,12 +95,12 @@ def _single_errors(rng: Random, q: int) -> Iterator[Arguments]:
             code = LinearCode.from_parity_check(H)
             for j in [*range(code.n), None]:
                 size = 1 + (j or 0) % (q - 1)
-                error = Word([size * (i == j) for i in range(code.n)], q)
+                error = Word([size if i == j else 0 for i in range(code.n)], q)
                 yield code.encode([1, *any_word(rng, code.k, q)[1:]]) + error, H
 
 
 def mark_nearest(result: Any, v: Word, H: Matrix) -> None:
-    """Any nearest codeword is right."""
+    """Mark a decoding of v. Any nearest codeword is right."""
     code, yours = LinearCode.from_parity_check(H), read_word(result, len(v), v.q)
     error, change = v - code.decode(v), v - yours
     if yours in code and change.weight == error.weight:
@@ -117,7 +121,7 @@ def mark_nearest(result: Any, v: Word, H: Matrix) -> None:
     raise Mistake("wrong", f"{why} So the nearest codeword is {v - error}.")
 
 
-def _spheres(rng: Random, q: int) -> Iterator[Arguments]:
+def _sphere_inputs(rng: Random, q: int) -> Iterator[Arguments]:
     return (
         (n, t, q) for n, t in [(2, 1), (3, 0), (3, 1), (3, 2), (3, 3), (5, 2), (11, 2), (23, 3)]
     )
@@ -137,7 +141,7 @@ def _mark_sphere(result: Any, n: int, t: int, q: int) -> None:
     raise Mistake("wrong", why)
 
 
-def _weights_wanted(rng: Random, q: int) -> Iterator[Arguments]:
+def _pattern_inputs(rng: Random, q: int) -> Iterator[Arguments]:
     yield from ((n, w, q) for n, w in [(2, 1), (3, 0), (3, 1), (3, 2), (3, 3), (4, 2)])
     yield {2: (23, 2, 2), 3: (12, 2, 3)}.get(q, (5, 3, q))
 
@@ -158,23 +162,23 @@ def _mark_patterns(result: Any, n: int, w: int, q: int) -> None:
 
 SPECS = [
     Spec(
-        "distance",
-        ("H",),
-        "7.3",
-        "Find d from H",
-        "Return the minimum distance of the code that H checks. It is not the zero code.",
-        lambda: (Matrix("0111 1012", 3),),
-        _checks,
-        lambda H: LinearCode.from_parity_check(H).d,
-        _mark_distance,
-        (
+        name="distance",
+        parameters=("H",),
+        section="7.3",
+        title="Find d from H",
+        asks="Return the minimum distance of the code that H checks. It is not the zero code.",
+        example=lambda: (Matrix("0111 1012", 3),),
+        draw=_check_matrices,
+        right=lambda H: LinearCode.from_parity_check(H).d,
+        mark=_mark_distance,
+        hints=(
             "Try every single column, then every pair, then every triple. Stop at the first set "
             "that is dependent.",
             "itertools.combinations(range(1, n + 1), w) gives every set of w positions, and "
             "H.select(some) gives those columns.",
             "w columns are dependent exactly when their rank is less than w.",
         ),
-        """\
+        solution="""\
 from itertools import combinations
 
 def distance(H):
@@ -183,23 +187,23 @@ def distance(H):
         for some in combinations(positions, w):
             if H.select(some).rank() < w:
                 return w""",
-        "A relation may need multiples of the columns, and not just their sum.",
+        beyond_binary="A relation may need multiples of the columns, and not just their sum.",
     ),
     Spec(
-        "weights",
-        ("C",),
-        "7.3",
-        "Count the weights",
-        "Return the list of how many codewords have weight 0, 1, …, n.",
-        lambda: (LinearCode("1012 0111", 3),),
-        codes,
-        lambda C: C.weight_distribution(),
-        _mark_weights,
-        (
+        name="weights",
+        parameters=("C",),
+        section="7.3",
+        title="Count the weights",
+        asks="Return the list of how many codewords have weight 0, 1, …, n.",
+        example=lambda: (LinearCode("1012 0111", 3),),
+        draw=codes,
+        right=lambda C: C.weight_distribution(),
+        mark=_mark_weights,
+        hints=(
             "C.codewords() lists the code, and u.weight counts a word's non-zero symbols.",
             "Start with n + 1 zeros, and let each codeword add 1 to the count at its weight.",
         ),
-        """\
+        solution="""\
 def weights(C):
     counts = [0] * (C.n + 1)
     for u in C.codewords():
@@ -207,46 +211,47 @@ def weights(C):
     return counts""",
     ),
     Spec(
-        "hamming_matrix",
-        ("c", "q"),
-        "7.4",
-        "Build a Hamming code",
-        "Return a parity-check matrix of a Hamming code with c check digits over GF(q).",
-        lambda: (2, 4),
-        lambda rng, q: ((c, q) for c in ((2, 3, 4) if q == 2 else (2, 3))),
-        lambda c, q: hamming(c, q).H,
-        _mark_hamming_matrix,
-        (
+        name="hamming_matrix",
+        parameters=("c", "q"),
+        section="7.4",
+        title="Build a Hamming code",
+        asks="Return a parity-check matrix of a Hamming code with c check digits over GF(q).",
+        example=lambda: (2, 4),
+        draw=lambda rng, q: ((c, q) for c in ((2, 3, 4) if q == 2 else (2, 3))),
+        right=lambda c, q: hamming(c, q).H,
+        mark=_mark_hamming_matrix,
+        hints=(
             "Word.all(c, q) lists every possible column. Keep one from each family of multiples.",
             "Exactly one word in each family has 1 as its first non-zero symbol. That symbol of "
             "w is w[w.support[0] - 1].",
             "Matrix(words) makes the words its rows, and .T turns them into columns.",
         ),
-        """\
+        solution="""\
 from coding_lab import Matrix, Word
 
 def hamming_matrix(c, q):
     columns = [w for w in Word.all(c, q) if w.weight and w[w.support[0] - 1] == 1]
     return Matrix(columns).T""",
-        "Columns that differ may still be multiples of each other.",
+        beyond_binary="Columns that differ may still be multiples of each other.",
     ),
     Spec(
-        "correct",
-        ("v", "H"),
-        "7.4",
-        "Correct one error",
-        "H checks a Hamming code, with its columns in any order. Return the codeword nearest to v.",
-        lambda: (Word("1022", 3), Matrix("0111 1012", 3)),
-        _single_errors,
-        lambda v, H: LinearCode.from_parity_check(H).decode(v),
-        mark_nearest,
-        (
+        name="correct",
+        parameters=("v", "H"),
+        section="7.4",
+        title="Correct one error",
+        asks="H checks a Hamming code, with its columns in any order. "
+        "Return the codeword nearest to v.",
+        example=lambda: (Word("1022", 3), Matrix("0111 1012", 3)),
+        draw=_single_errors,
+        right=lambda v, H: LinearCode.from_parity_check(H).decode(v),
+        mark=mark_nearest,
+        hints=(
             "The syndrome is v @ H.T. If its weight is 0, there is nothing to correct.",
             "Otherwise it is x * column, for one column of H.T and one x in range(1, H.q). "
             "Find both with two loops.",
             "The error has x at that column's index, and 0 elsewhere. Subtract it from v.",
         ),
-        """\
+        solution="""\
 def correct(v, H):
     s = v @ H.T
     for j, column in enumerate(H.T):
@@ -256,48 +261,48 @@ def correct(v, H):
                 error[j] = x
                 return v - error
     return v""",
-        "An error has a size too: the syndrome may be a multiple of a column.",
+        beyond_binary="An error has a size too: the syndrome may be a multiple of a column.",
     ),
     Spec(
-        "sphere",
-        ("n", "t", "q"),
-        "7.5",
-        "Count a sphere",
-        "Return how many words of length n over GF(q) lie within distance t of a given word.",
-        lambda: (4, 1, 3),
-        _spheres,
-        lambda n, t, q: sum(shells(n, t, q)),
-        _mark_sphere,
-        (
+        name="sphere",
+        parameters=("n", "t", "q"),
+        section="7.5",
+        title="Count a sphere",
+        asks="Return how many words of length n over GF(q) lie within distance t of a given word.",
+        example=lambda: (4, 1, 3),
+        draw=_sphere_inputs,
+        right=lambda n, t, q: sum(shells(n, t, q)),
+        mark=_mark_sphere,
+        hints=(
             "Count the words at each distance i = 0, 1, …, t, and add up.",
             "math.comb(n, i) counts the ways to choose the i positions that differ.",
             "Each of those positions can hold any of q − 1 other symbols.",
         ),
-        """\
+        solution="""\
 from math import comb
 
 def sphere(n, t, q):
     return sum(comb(n, i) * (q - 1)**i for i in range(t + 1))""",
-        "In how many ways can one position be wrong?",
+        beyond_binary="In how many ways can one position be wrong?",
     ),
     Spec(
-        "patterns",
-        ("n", "w", "q"),
-        "7.5",
-        "List the error patterns",
-        "Return every word of length n and weight w, in any order. n may be 23, where listing "
+        name="patterns",
+        parameters=("n", "w", "q"),
+        section="7.5",
+        title="List the error patterns",
+        asks="Return every word of length n and weight w, in any order. n may be 23, where listing "
         "all words is too much.",
-        lambda: (3, 2, 2),
-        _weights_wanted,
-        patterns,
-        _mark_patterns,
-        (
+        example=lambda: (3, 2, 2),
+        draw=_pattern_inputs,
+        right=patterns,
+        mark=_mark_patterns,
+        hints=(
             "Choose the w places, then a non-zero symbol for each.",
             "From itertools, combinations(range(n), w) gives the places, and "
             "product(range(1, q), repeat=w) the symbols.",
             "For each pair of choices, fill in a list of n zeros, and make it a Word(…, q).",
         ),
-        """\
+        solution="""\
 from itertools import combinations, product
 from coding_lab import Word
 
@@ -310,6 +315,6 @@ def patterns(n, w, q):
                 symbols[j] = x
             words.append(Word(symbols, q))
     return words""",
-        "Each place can hold any non-zero symbol, and each Word needs its q.",
+        beyond_binary="Each place can hold any non-zero symbol, and each Word needs its q.",
     ),
 ]

@@ -20,7 +20,7 @@ from .spec import Arguments, Spec, any_matrix, any_word, read_word, shapes
 LOST_MINUS = "The minus is lost. Over GF(2) and GF(4), −1 is 1, but here it is not."
 
 
-def _messages(rng: Random, q: int) -> Iterator[Arguments]:
+def _encode_inputs(rng: Random, q: int) -> Iterator[Arguments]:
     for k, n in shapes(q):
         yield any_word(rng, k, q), any_matrix(rng, k, n, q)
     for a in Word.all(2, q)[:: q - 1]:
@@ -44,7 +44,7 @@ def _mark_encode(result: Any, a: Word, G: Matrix) -> None:
     _mark_product(read_word(result, G.shape[1], G.q), a, G, "row")
 
 
-def _received(rng: Random, q: int) -> Iterator[Arguments]:
+def _syndrome_inputs(rng: Random, q: int) -> Iterator[Arguments]:
     for r, n in shapes(q):
         yield any_word(rng, n, q), any_matrix(rng, r, n, q)
 
@@ -54,14 +54,22 @@ def _mark_syndrome(result: Any, v: Word, H: Matrix) -> None:
 
 
 def _word_sets(rng: Random, q: int) -> Iterator[Arguments]:
-    for k, n in [(1, 2), (1, 3), (2, 3)] + [(2, 4), (3, 4)] * (q == 2):
+    """Lists of words: linear codes, and sets that just fail to be one."""
+    sizes = [(1, 2), (1, 3), (2, 3)]
+    if q == 2:
+        sizes += [(2, 4), (3, 4)]
+    for k, n in sizes:
         words = list(LinearCode(any_matrix(rng, k, n, q)).codewords())
         outside = rng.choice([v for v in Word.all(n, q) if v not in words])
         for changed in (words, [*words[:-1], outside], words[1:], [v + outside for v in words]):
             yield (rng.sample(changed, len(changed)),)
     # Over GF(4), these hold every sum and lack a multiple. Elsewhere they lack a sum.
     yield ([Word([x, y, 0], q) for x, y in product((0, 1), repeat=2)],)
-    yield ([Word(v, q) for x in range(q) for v in ([x, 0], [0, x])[: 1 + bool(x)]],)
+    # The two axes hold every multiple, and lack a sum.
+    axes = [Word([0, 0], q)]
+    for x in range(1, q):
+        axes += [Word([x, 0], q), Word([0, x], q)]
+    yield (axes,)
 
 
 def _lacking(words: list[Word]) -> str:
@@ -113,6 +121,7 @@ def _moves(rng: Random, q: int) -> Iterator[Arguments]:
 
 
 def _unmoved(M: Matrix, order: tuple[int, ...]) -> Matrix:
+    """The matrix X for which X.select(order) is M."""
     return M.select(order.index(p) + 1 for p in sorted(order))
 
 
@@ -149,22 +158,22 @@ def _mark_extend(result: Any, G: Matrix) -> None:
 
 SPECS = [
     Spec(
-        "encode",
-        ("a", "G"),
-        "7.1",
-        "Encode a message",
-        "Return the codeword aG. Build it from the rows of G, as the encoder does.",
-        lambda: (Word("12", 3), Matrix("1012 0111", 3)),
-        _messages,
-        lambda a, G: a @ G,
-        _mark_encode,
-        (
+        name="encode",
+        parameters=("a", "G"),
+        section="7.1",
+        title="Encode a message",
+        asks="Return the codeword aG. Build it from the rows of G, as the encoder does.",
+        example=lambda: (Word("12", 3), Matrix("1012 0111", 3)),
+        draw=_encode_inputs,
+        right=lambda a, G: a @ G,
+        mark=_mark_encode,
+        hints=(
             "Each symbol of a multiplies one row of G, and the results are added.",
             "zip(a, G) gives each symbol with its row. A row is a Word, so symbol * row and + "
             "work in the right field, with no % needed.",
             "Start from the zero word, 0 * G[0], and add symbol * row in a loop.",
         ),
-        """\
+        solution="""\
 def encode(a, G):
     u = 0 * G[0]
     for symbol, row in zip(a, G):
@@ -172,57 +181,57 @@ def encode(a, G):
     return u""",
     ),
     Spec(
-        "syndrome",
-        ("v", "H"),
-        "7.1",
-        "Find a syndrome",
-        "Return the syndrome of v: one symbol for each row of H.",
-        lambda: (Word("1200", 3), Matrix("0111 1012", 3)),
-        _received,
-        lambda v, H: v @ H.T,
-        _mark_syndrome,
-        (
+        name="syndrome",
+        parameters=("v", "H"),
+        section="7.1",
+        title="Find a syndrome",
+        asks="Return the syndrome of v: one symbol for each row of H.",
+        example=lambda: (Word("1200", 3), Matrix("0111 1012", 3)),
+        draw=_syndrome_inputs,
+        right=lambda v, H: v @ H.T,
+        mark=_mark_syndrome,
+        hints=(
             "Each row of H is one equation. Its left side is v₁h₁ + v₂h₂ + …, for that row h.",
             "For two words, v @ row is that sum, worked out in the field.",
             "Collect v @ row for each row in a list, and make it a word with Word(…, q=H.q).",
         ),
-        """\
+        solution="""\
 from coding_lab import Word
 
 def syndrome(v, H):
     return Word([v @ row for row in H], q=H.q)""",
     ),
     Spec(
-        "is_linear",
-        ("words",),
-        "7.1",
-        "Test a set for linearity",
-        "Return True if this list of words is a linear code, and False if it is not.",
-        lambda: ([Word(text) for text in ("000", "110", "011")],),
-        _word_sets,
-        lambda words: not _lacking(words),
-        _mark_is_linear,
-        (
+        name="is_linear",
+        parameters=("words",),
+        section="7.1",
+        title="Test a set for linearity",
+        asks="Return True if this list of words is a linear code, and False if it is not.",
+        example=lambda: ([Word(text) for text in ("000", "110", "011")],),
+        draw=_word_sets,
+        right=lambda words: not _lacking(words),
+        mark=_mark_is_linear,
+        hints=(
             "A subspace holds the sum of any two of its words, and every multiple of each.",
             "The symbols are range(words[0].q), and x * v is a multiple of v.",
             "One test does both jobs: is u + x * v in words, for all u, v and x?",
         ),
-        """\
+        solution="""\
 def is_linear(words):
     symbols = range(words[0].q)
     return all(u + x * v in words for u in words for v in words for x in symbols)""",
     ),
     Spec(
-        "check_matrix",
-        ("G",),
-        "7.2",
-        "Read H off G",
-        "G is (I | P). Return a parity-check matrix of its code.",
-        lambda: (Matrix("1012 0111", 3),),
-        _systematic,
-        lambda G: LinearCode(G).H,
-        _mark_check_matrix,
-        (
+        name="check_matrix",
+        parameters=("G",),
+        section="7.2",
+        title="Read H off G",
+        asks="G is (I | P). Return a parity-check matrix of its code.",
+        example=lambda: (Matrix("1012 0111", 3),),
+        draw=_systematic,
+        right=lambda G: LinearCode(G).H,
+        mark=_mark_check_matrix,
+        hints=(
             "With k, n = G.shape, the block P is G[:, k:]. Row i of H starts with column i of P, "
             "negated, and ends with row i of an identity matrix.",
             "-P.T negates and transposes in the field. Its rows are words, and list(row) gives "
@@ -230,7 +239,7 @@ def is_linear(words):
             "Row i of the identity is [int(i == j) for j in range(n - k)]. Join the two lists "
             "with +, and return Matrix(rows, q=G.q).",
         ),
-        """\
+        solution="""\
 from coding_lab import Matrix
 
 def check_matrix(G):
@@ -242,41 +251,41 @@ def check_matrix(G):
     return Matrix(rows, q=G.q)""",
     ),
     Spec(
-        "unmove",
-        ("M", "order"),
-        "7.2",
-        "Undo a column move",
-        "M was made by X.select(order). Return X.",
-        lambda: (Matrix("230 112", 5), (2, 3, 1)),
-        _moves,
-        _unmoved,
-        _mark_unmove,
-        (
+        name="unmove",
+        parameters=("M", "order"),
+        section="7.2",
+        title="Undo a column move",
+        asks="M was made by X.select(order). Return X.",
+        example=lambda: (Matrix("230 112", 5), (2, 3, 1)),
+        draw=_moves,
+        right=_unmoved,
+        mark=_mark_unmove,
+        hints=(
             "Column 1 of X now stands wherever the number 1 stands in order.",
             "order.index(p) finds p, but counts from 0, and select counts from 1.",
             "List the present place of p = 1, 2, …, n, and select those columns of M.",
         ),
-        """\
+        solution="""\
 def unmove(M, order):
     places = [order.index(p) + 1 for p in range(1, len(order) + 1)]
     return M.select(places)""",
     ),
     Spec(
-        "extend",
-        ("G",),
-        "7.2",
-        "Extend a code",
-        "Return G with one more column, last, that makes every row add up to 0.",
-        lambda: (Matrix("1012 0110", 3),),
-        _generators,
-        lambda G: LinearCode(G).extended().G,
-        _mark_extend,
-        (
+        name="extend",
+        parameters=("G",),
+        section="7.2",
+        title="Extend a code",
+        asks="Return G with one more column, last, that makes every row add up to 0.",
+        example=lambda: (Matrix("1012 0110", 3),),
+        draw=_generators,
+        right=lambda G: LinearCode(G).extended().G,
+        mark=_mark_extend,
+        hints=(
             "The new column is minus the sum of all the old columns.",
             "The columns are the rows of G.T. They are words, so sum(G.T) adds them in the field.",
             "Make a Matrix whose rows are the old columns and the new one, and transpose it.",
         ),
-        """\
+        solution="""\
 from coding_lab import Matrix
 
 def extend(G):

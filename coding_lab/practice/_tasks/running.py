@@ -21,24 +21,34 @@ from typing import Any
 SECONDS = 3.0  # for one call
 MOST_ITEMS = 10**5  # taken from a generator
 MOST_PRINTED = 600
-_OURS = str(Path(__file__).parents[2])
-_IDLE = {"RESUME", "NOP", "PRECALL", "CALL", "PUSH_NULL", "RETURN_VALUE", "RAISE_VARARGS"}
+_OUR_FOLDER = str(Path(__file__).parents[2])
+_STUB_OPERATIONS = {
+    "RESUME",
+    "NOP",
+    "PRECALL",
+    "CALL",
+    "PUSH_NULL",
+    "RETURN_VALUE",
+    "RAISE_VARARGS",
+}
 Function = Callable[..., Any]
 
 
 class Stopped(BaseException):
-    """Not an Exception, so that the student's own `except Exception` lets it by."""
+    """Raised in a call that has run too long. `except Exception` does not catch it."""
 
 
 @dataclass
 class Run:
+    """What came of one call of the student's function."""
+
     result: Any = None
     error: BaseException | None = None
     line: str = ""  # where the student's own code was when it raised or was stopped
     printed: str = ""
 
 
-class _Page(io.StringIO):
+class _Printed(io.StringIO):
     """Keeps the start of what is printed, so that an endless loop cannot flood the notebook."""
 
     def write(self, text: str) -> int:
@@ -48,12 +58,15 @@ class _Page(io.StringIO):
 
 @contextmanager
 def _alarm() -> Iterator[None]:
+    """Raise `Stopped` in the student's call once its time is up, by means of a signal."""
+
     def ring(_: int, frame: FrameType | None) -> None:
-        if frame and not _in_the_watch(frame):
+        if frame and not _call_is_over(frame):
             raise Stopped
 
     handler = signal.signal(signal.SIGALRM, ring)
-    timer = signal.setitimer(signal.ITIMER_REAL, SECONDS, 0.002)  # again, for a bare `except`
+    # The alarm repeats, in case a bare `except` swallows it.
+    timer = signal.setitimer(signal.ITIMER_REAL, SECONDS, 0.002)
     try:
         yield
     finally:
@@ -61,18 +74,21 @@ def _alarm() -> Iterator[None]:
         signal.signal(signal.SIGALRM, handler)
 
 
-def _in_the_watch(frame: FrameType) -> bool:
-    """Whether the student's call is over, so that only the tidying up is left."""
+def _call_is_over(frame: FrameType) -> bool:
+    """Whether this frame is outside the student's call, where `Stopped` must not be raised."""
     return all(each.f_code is not _call.__code__ for each, _ in traceback.walk_stack(frame))
 
 
 @contextmanager
 def _trace() -> Iterator[None]:
-    """Windows, a thread and a browser have no alarm. There, look at the clock at every line."""
+    """Do as `_alarm` does where there are no signals: on Windows, in a thread or in a browser.
+
+    A trace function looks at the clock before each line of the student's code.
+    """
     deadline, tracer, watching = time.monotonic() + SECONDS, sys.gettrace(), True
 
     class Again(Stopped):
-        """Raising ends the tracing. If a bare `except` drops this, start again just after it."""
+        """Raising this ends the tracing. If a bare `except` discards it, tracing starts again."""
 
         def __del__(self) -> None:
             if watching:
@@ -82,9 +98,9 @@ def _trace() -> Iterator[None]:
 
     def look(frame: FrameType, event: str, _: object) -> Any:
         late = time.monotonic() > deadline and frame.f_code.co_name != "__del__"
-        if late and not _in_the_watch(frame):
+        if late and not _call_is_over(frame):
             raise Again
-        return None if frame.f_code.co_filename.startswith(_OURS) else look
+        return None if frame.f_code.co_filename.startswith(_OUR_FOLDER) else look
 
     sys.settrace(look)
     try:
@@ -100,20 +116,23 @@ def _has_alarm() -> bool:
 
 
 def _call(function: Function, arguments: tuple[Any, ...]) -> Any:
+    """Call the function. If it returns a generator, run that too while the clock is on."""
     result = function(*arguments)
     return list(islice(result, MOST_ITEMS)) if isinstance(result, Iterator) else result
 
 
 def run(function: Function, arguments: tuple[Any, ...]) -> Run:
-    done, page = Run(), _Page()
-    with redirect_stdout(page), _alarm() if _has_alarm() else _trace():
+    """Call the function with a time limit, and catch what it raises and prints."""
+    done, printed = Run(), _Printed()
+    time_limit = _alarm() if _has_alarm() else _trace()
+    with redirect_stdout(printed), time_limit:
         try:
             done.result = _call(function, arguments)
         except (Exception, Stopped, SystemExit) as error:
             done.error = error
     if done.error:
         done.line = _own_line(done.error, getattr(function, "__globals__", None))
-    done.printed = page.getvalue()
+    done.printed = printed.getvalue()
     return done
 
 
@@ -127,9 +146,8 @@ def _own_line(error: BaseException, namespace: object) -> str:
     frame, number = steps[-1]
     number = number or frame.f_code.co_firstlineno
     text = linecache.getline(frame.f_code.co_filename, number).strip()
-    return f"line {number}, in {frame.f_code.co_qualname.partition('.')[0]}" + f": {text}" * bool(
-        text
-    )
+    place = f"line {number}, in {frame.f_code.co_qualname.partition('.')[0]}"
+    return f"{place}: {text}" if text else place
 
 
 def is_stub(function: Function) -> bool:
@@ -138,18 +156,19 @@ def is_stub(function: Function) -> bool:
         return False
     refuses = function.__code__.co_names == ("NotImplementedError",)
     return all(
-        step.opname in _IDLE
+        step.opname in _STUB_OPERATIONS
         or (step.opname.endswith("CONST") and (refuses or step.argval in (None, ...)))
         or (step.opname == "LOAD_GLOBAL" and refuses)
         for step in dis.get_instructions(function)
     )
 
 
-def _names(code: CodeType) -> Iterator[str]:
+def _global_names(code: CodeType) -> Iterator[str]:
+    """The global names that some code uses, even in its inner functions."""
     yield from (step.argval for step in dis.get_instructions(code) if step.opname == "LOAD_GLOBAL")
     for inner in code.co_consts:
         if isinstance(inner, CodeType):
-            yield from _names(inner)
+            yield from _global_names(inner)
 
 
 def with_helpers(function: Function) -> list[Function]:
@@ -157,7 +176,7 @@ def with_helpers(function: Function) -> list[Function]:
     found = [function]
     for each in found:
         if isinstance(each, FunctionType):
-            for other in map(each.__globals__.get, _names(each.__code__)):
+            for other in map(each.__globals__.get, _global_names(each.__code__)):
                 own = isinstance(other, FunctionType) and other.__globals__ is each.__globals__
                 if own and other and other not in found:
                     found.append(other)

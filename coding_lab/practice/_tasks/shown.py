@@ -32,9 +32,11 @@ def _brief(value: Any) -> str:
         return term(value)
     if isinstance(value, Mapping):
         pairs = [f"{_brief(s)}: {_brief(e)}" for s, e in list(value.items())[:9]]
-        return "{" + ", ".join(pairs + ["…"] * (len(value) > 9)) + "}"
+        more = ", …" if len(value) > 9 else ""
+        return "{" + ", ".join(pairs) + more + "}"
     if type(value) in (list, tuple, set) and all(isinstance(x, Word) for x in value):
-        return "[" + ", ".join([*map(_brief, list(value)[:12]), *["…"] * (len(value) > 12)]) + "]"
+        more = ", …" if len(value) > 12 else ""
+        return "[" + ", ".join(map(_brief, list(value)[:12])) + more + "]"
     try:
         text = " ".join(repr(value).split())
     except Exception:
@@ -42,7 +44,7 @@ def _brief(value: Any) -> str:
     return text if len(text) < 200 else text[:197] + "…"
 
 
-def _call(spec: Spec, arguments: Arguments, result: Any = None) -> tuple[Grid, ...]:
+def _input_and_result(spec: Spec, arguments: Arguments, result: Any = None) -> tuple[Grid, ...]:
     """The input and its result, side by side."""
     grids = []
     for name, value in [*zip(spec.parameters, arguments, strict=True), ("result", result)]:
@@ -64,26 +66,31 @@ def _fold(summary: str, *content: Node | None) -> Node:
 
 
 def _help(spec: Spec) -> Node:
-    """Each hint unfolds the way to the next, and the last to the solution."""
+    """The hints and the solution as nested folds, so that each opens the way to the next."""
     inner = _fold("Solution", _code(spec.solution))
     for number, hint in reversed(list(enumerate(spec.hints, 1))):
         inner = _fold(f"Hint {number} of {len(spec.hints)}", parts.para(hint), inner)
     return inner
 
 
+def _field_size(example: Arguments) -> int:
+    """The q of an input. If the input is only numbers, q is the last of them."""
+    first = example[0]
+    if hasattr(first, "q"):
+        return first.q
+    return first[0].q if type(first) is list else example[-1]
+
+
 def _question(spec: Spec) -> list[Block]:
     example = spec.example()
-    q = next(
-        x.q if hasattr(x, "q") else x[0].q if type(x) is list else example[-1] for x in example
-    )
     return [
-        f"{spec.asks} For example, over GF({q}):",
-        _call(spec, example, spec.right(*example)),
+        f"{spec.asks} For example, over GF({_field_size(example)}):",
+        _input_and_result(spec, example, spec.right(*example)),
     ]
 
 
 def _last_attempt(spec: Spec) -> tuple[str, str] | None:
-    """A heading and the code. It is only ever shown."""
+    """A heading and the code of the student's last saved attempt, which is shown but never run."""
     if not (saved := work_file().last("task", name=spec.name)) or not saved["code"]:
         return None
     passed = "passed" if saved["correct"] else "did not pass"
@@ -94,7 +101,8 @@ def _box(*content: Node | None) -> str:
     return output(el("div", *content, parts.work_note(), role="panel"))
 
 
-def _setting(spec: Spec, title: str) -> str:
+def _task_box(spec: Spec, title: str) -> str:
+    """The HTML that sets a task: the question, any saved attempt, and the help."""
     saved = _last_attempt(spec)
     return _box(
         el("div", title, role="title"),
@@ -105,7 +113,7 @@ def _setting(spec: Spec, title: str) -> str:
 
 
 class Code(Shown):
-    """Python, as text."""
+    """Python source, shown as it is written."""
 
     def __init__(self, text: str) -> None:
         self._text = text
@@ -119,6 +127,8 @@ class Code(Shown):
 
 @dataclass(frozen=True, repr=False)
 class Outcome(Feedback):
+    """The feedback on a function, which shows the failing input and the task's hints too."""
+
     _spec: Spec = field(kw_only=True, compare=False)
     _verdict: Verdict = field(kw_only=True, compare=False)
 
@@ -128,7 +138,7 @@ class Outcome(Feedback):
     def _repr_html_(self) -> str:
         spec, verdict = self._spec, self._verdict
         if self.mistake == "not-written":
-            return _setting(spec, f"Your turn: {verdict.why}")
+            return _task_box(spec, f"Your turn: {verdict.why}")
         if self:
             return _box(self.node(), _fold("Compare with our solution", _code(spec.solution)))
         opening, *rest = _failure(spec, verdict)
@@ -137,14 +147,17 @@ class Outcome(Feedback):
 
 
 def _failure(spec: Spec, verdict: Verdict) -> list[Block]:
+    """The verdict in full: the input that fails, if there is one, and what went wrong."""
     if not (run := verdict.run):
         return [verdict.why]
-    return [
+    blocks: list[Block] = [
         f"Over GF({verdict.q}), this is the smallest input on which {spec.name} fails.",
-        _call(spec, verdict.arguments, run.result),
+        _input_and_result(spec, verdict.arguments, run.result),
         *verdict.why.splitlines(),
-        *[f"It printed: {' ⏎ '.join(run.printed.splitlines())}"] * bool(run.printed),
     ]
+    if run.printed:
+        blocks.append(f"It printed: {' ⏎ '.join(run.printed.splitlines())}")
+    return blocks
 
 
 class Task(Shown):
@@ -187,7 +200,7 @@ class Task(Shown):
         return [f"Task: {spec.signature}", *_question(spec), *(_last_attempt(spec) or ())]
 
     def _repr_html_(self) -> str:
-        return _setting(self._spec, f"Task: {self._spec.signature}")
+        return _task_box(self._spec, f"Task: {self._spec.signature}")
 
 
 def ready(*functions: Function) -> bool:

@@ -21,6 +21,8 @@ Arguments = tuple[Any, ...]
 
 @dataclass(frozen=True)
 class Spec:
+    """One task: what it asks, the inputs to try, and how to mark a result."""
+
     name: str
     parameters: tuple[str, ...]
     section: str
@@ -32,6 +34,7 @@ class Spec:
     mark: Callable[..., None]  # takes the result, then the input; raises Mistake if it is wrong
     hints: tuple[str, ...]
     solution: str
+    # The advice for a function that is right only over GF(2).
     beyond_binary: str = "Look for a 2, a flip, or a Word or Matrix made without its q."
 
     @property
@@ -58,14 +61,17 @@ def any_word(rng: Random, n: int, q: int) -> Word:
 
 
 def any_matrix(rng: Random, k: int, n: int, q: int) -> Matrix:
-    """Of rank k. Unlike an exercise's, it may have a zero column."""
+    """A random k × n matrix of rank k. Unlike an exercise's, it may have a zero column."""
     while (M := Matrix([any_word(rng, n, q) for _ in range(k)])).rank() < k:
         pass
     return M
 
 
 def shapes(q: int) -> list[tuple[int, int]]:
-    """Small k and n, with 0 < k < n. Over GF(2) each comes twice, since luck is likelier there."""
+    """Small pairs (k, n), with 0 < k < n.
+
+    Over GF(2) each comes twice, since a wrong function is likelier to pass there by luck.
+    """
     pairs = [(k, n) for n in range(2, LONGEST[q] + 1) for k in range(1, min(n, 4))]
     return pairs * (2 if q == 2 else 1)
 

@@ -102,7 +102,8 @@ class Contents:
         """
         parts = [part.removesuffix(BOM_UTF8) for part in _START.split(text) if part]
         taken = [self._take([part]) for part in parts] if len(parts) > 1 else [False]
-        self.damaged += not all(taken)
+        if not all(taken):
+            self.damaged += 1
 
 
 def _column(records: list[Record], key: str, kind: type) -> list[Any]:

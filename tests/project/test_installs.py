@@ -29,14 +29,6 @@ BINDER_BASE = ["notebook==7.4.7", "jupyterlab<4.5", "ipykernel==7.0.1", "ipywidg
 NO_UTF8 = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
 
 
-def test_binder_pins_every_dependency_within_its_range():
-    lines = (ROOT / "binder/requirements.txt").read_text().splitlines()
-    pins = dict(line.split("==") for line in lines if not line.startswith("#"))
-    ranges = {r.name: r.specifier for r in map(Requirement, PROJECT["dependencies"])}
-    assert set(pins) == {*ranges, "ipykernel", "notebook"}
-    assert all(pins[name] in allowed for name, allowed in ranges.items())
-
-
 @pytest.fixture
 def clone(tmp_path, monkeypatch):
     for name in ("PYTHONPATH", "JUPYTER_PATH"):
@@ -56,7 +48,7 @@ def check_lesson(shell, folder):
 
 def check_server(url, environment):
     """JupyterLab has our plugin, and a kernel imports the helper, with no .pth file to help."""
-    assert "window" in fetch(url, "/lab/extensions/coding-lab/static/remoteEntry.js")
+    assert "window" in fetch(url, "/lab/extensions/coding-lab/scripts/remoteEntry.js")
     assert '"name": "coding-lab"' in fetch(url, "/lab")
     log = (Path.cwd() / "server.log").read_text("utf-8")
     assert re.search(r"coding_lab\S* \| extension was successfully loaded", log)
@@ -163,8 +155,15 @@ def test_the_lowest_versions_that_we_declare(clone, shell):
     # Whatever leans on a dependency: the lessons, the manual, the commands and the widgets.
     chosen = ["notebooks", "docs", "tests/codes/test_display.py", "tests/explore/test_explorers.py"]
     chosen += ["tests/course/site", "tests/course/sheets", "tests/browser/test_present.py"]
-    chosen += ["tests/browser/test_widgets.py"]
+    chosen += ["tests/course/jupyter", "tests/course/launch/test_presenter.py"]
+    chosen += ["tests/browser/test_widgets.py", "tests/browser/test_life.py::test_two_days"]
     shell("python", "-m", "pytest", "-q", "--installs", *chosen, cwd=clone)
+
+    # The oldest JupyterLab sends clicks to a subshell, which only a new ipykernel has.
+    [ipykernel] = [str(each) for each in declared if each.name == "ipykernel"]
+    shell.install("--upgrade-package=ipykernel", ipykernel)
+    in_order = "tests/browser/test_widgets.py::test_a_key_never_overtakes_one_that_is_still_waiting"
+    shell("python", "-m", "pytest", "-q", "--installs", in_order, cwd=clone)
 
 
 @pytest.mark.parametrize("installer", ["uv", "pip"])

@@ -2,6 +2,8 @@
 
 import pytest
 
+pytest_plugins = ["tests.support.skips"]
+
 
 @pytest.fixture(autouse=True)
 def no_work_file(monkeypatch):

@@ -22,7 +22,7 @@ def pytest_configure(config):
 
 def pytest_collection_modifyitems(config, items):
     if not (config.getoption("--installs") or os.environ.get("CI")):
-        reason = "slow, or needs downloads; to include it, run: python3 run.py test --installs"
+        reason = "slow, or needs downloads; to include them, run: python3 run.py test --installs"
         for item in items:
             if item.get_closest_marker("slow"):
                 item.add_marker(pytest.mark.skip(reason=reason))

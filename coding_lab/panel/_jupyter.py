@@ -1,13 +1,48 @@
 """Jupyter as a host: a panel is an ipywidgets widget."""
 
+import inspect
+from functools import cache
 from typing import Any
 
 import anywidget
 import traitlets
+from traitlets.log import get_logger
 
 from ..typeset.markup import Node
 from . import assets
 from ._lifetime import tie_to_cell
+
+
+@cache  # so that it is said once, and not for every widget
+def _warn_of_disorder(why: str) -> None:
+    get_logger().warning("Coding Lab has switched off keeping fast clicks in order: %s", why)
+
+
+def _kernel_moves_comms(comm: Any) -> bool:
+    """Whether this comm belongs to an ipykernel that is new enough to move it to a subshell."""
+    if not type(comm).__module__.startswith("ipykernel."):
+        return False
+    import ipykernel  # not at the top: it is slow to import where there is no kernel
+
+    return ipykernel.version_info >= (7, 4)
+
+
+def _keep_in_main_shell(comm: Any) -> None:
+    """Have ipykernel handle a comm's messages in the order that they were sent.
+
+    It may move a comm to a subshell's thread after its first reply, where an action overtakes
+    those still waiting. A private hook chooses the subshell, and None means the main shell. If
+    the hook is not the one that we know, it is left alone, with a warning in the kernel's log.
+    """
+    try:
+        if not _kernel_moves_comms(comm):
+            return
+        parameters = list(inspect.signature(comm._reply_subshell_for).parameters)
+        if parameters != ["data", "default"]:
+            raise TypeError(f"ipykernel's hook now takes {parameters}")
+        comm._reply_subshell_for = lambda data, default: None
+    except Exception as error:
+        _warn_of_disorder(repr(error))
 
 
 class Host(anywidget.AnyWidget):
@@ -32,9 +67,7 @@ class Host(anywidget.AnyWidget):
     def open(self) -> None:
         if not self._inline:
             super().open()
-            # ipykernel 7 may move a comm to a subshell's thread after its first reply, where an
-            # action overtakes those still waiting. This hook keeps them all in the main shell.
-            self.comm._reply_subshell_for = lambda data, default: None
+            _keep_in_main_shell(self.comm)
 
     def close(self) -> None:
         if self.comm:

@@ -5,13 +5,14 @@ Formulas become MathML, so that the page reads with no network.
 """
 
 import re
+from collections.abc import Callable
 from html import escape
 from html.parser import HTMLParser
 from typing import Any
 
 from jinja2 import pass_context
 from latex2mathml.converter import convert
-from nbconvert import filters
+from traitlets.log import get_logger
 
 _TAGS = re.compile(
     "a|b|blockquote|br|code|del|details|div|em|h[1-6]|hr|i|img|li|mark|ol|p|pre|s|small|span"
@@ -39,12 +40,14 @@ _FORMULA = re.compile(r"\$\$(.+?)\$\$|\$([^$]+)\$", re.S)
 
 
 class _Cleaner(HTMLParser):
+    """Collects in `parts` the HTML that is allowed. With `formulas`, $…$ becomes MathML."""
+
     def __init__(self, formulas: bool) -> None:
         super().__init__()
         self.formulas = formulas
         self.parts: list[str] = []
-        self.open: list[str] = []
-        self.unseen = ""
+        self.open: list[str] = []  # the tags that are still to be closed
+        self.unseen = ""  # the tag whose contents are being left out, if any
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag in _UNSEEN:
@@ -57,7 +60,8 @@ class _Cleaner(HTMLParser):
             kept["style"] = style
         written = "".join(f' {name}="{escape(value)}"' for name, value in kept.items())
         self.parts.append(f"<{tag}{written}>")
-        self.open += [tag] * (tag not in _VOID)
+        if tag not in _VOID:
+            self.open.append(tag)
 
     def handle_endtag(self, tag: str) -> None:
         if tag == self.unseen:
@@ -79,6 +83,7 @@ class _Cleaner(HTMLParser):
 
 
 def _mathml(formula: re.Match[str]) -> str:
+    """Convert a match of `_FORMULA` to MathML, or to escaped text if it is not valid LaTeX."""
     try:
         mathml = convert(formula[1] or formula[2], display="block" if formula[1] else "inline")
     except Exception:  # the converter's errors have no class in common
@@ -87,7 +92,8 @@ def _mathml(formula: re.Match[str]) -> str:
 
 
 def cleaned(html: str, formulas: bool = True) -> str:
-    """
+    """Keep only the allowed tags, attributes and styles. With `formulas`, $…$ becomes MathML.
+
     >>> cleaned('<p onclick="go()" style="color:red;background:url(x)">1 < 2<script>go()</script>')
     '<p style="color:red">1 &lt; 2</p>'
     """
@@ -97,9 +103,32 @@ def cleaned(html: str, formulas: bool = True) -> str:
     return "".join([*cleaner.parts, *(f"</{tag}>" for tag in reversed(cleaner.open))])
 
 
+def _nbconvert_sanitizer() -> Callable[..., object]:
+    """Find nbconvert's own sanitizer. If it has moved, ours stands in, so that none is skipped."""
+    try:
+        from nbconvert.filters import clean_html as theirs
+    except ImportError as error:
+        get_logger().warning("Coding Lab cannot find nbconvert's sanitizer: %r", error)
+        return lambda html, *_, **__: cleaned(str(html), formulas=False)
+    return theirs
+
+
+# Found at import, so that the warning comes even if nbconvert no longer calls our filter.
+_THEIRS = _nbconvert_sanitizer()
+
+
 @pass_context
-def clean_html(context: Any, html: object) -> str:
-    """The template filter. A notebook that is not of this course gets nbconvert's own."""
-    cells = context.get("nb", {}).get("cells", [])
-    ours = any("coding_lab" in cell["source"] for cell in cells)
-    return cleaned(str(html)) if ours else str(filters.clean_html(html))
+def clean_html(context: Any, html: object, *args: Any, **kwargs: Any) -> str:
+    """Stand in for nbconvert's template filter of this name.
+
+    nbconvert's own still cleans a notebook that is not of this course. It also cleans a lesson,
+    with a warning, if ours fails or is called in a way that it does not know.
+    """
+    try:
+        if any("coding_lab" in cell["source"] for cell in context["nb"]["cells"]):
+            if args or kwargs:
+                raise TypeError("the filter was given options")
+            return cleaned(str(html))
+    except Exception as error:
+        get_logger().warning("Coding Lab has switched off readable HTML exports: %r", error)
+    return str(_THEIRS(html, *args, **kwargs))

@@ -4,7 +4,7 @@
     python3 run.py [JupyterLab options]     open the course, on your own copies in my-lessons
     python3 run.py --originals              open notebooks/ itself, to write the lessons
     python3 run.py test [pytest options]    run the tests
-    python3 run.py lint                     run ruff and mypy
+    python3 run.py lint                     run ruff and mypy; with Node.js, ESLint and tsc too
     python3 run.py refresh [NOTEBOOK ...]   run the lessons and store their outputs
     python3 run.py start | copy | present | site | sheet | report ...    each has --help
 
@@ -29,6 +29,12 @@ SCRIPTS = ENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 EXTRAS = {"test": ["test", "present"], "lint": ["lint"], "present": ["present"]}
 COURSE_COMMANDS = ("start", "copy", "present", "site", "sheet", "report")
+LINT_CHECKS = [
+    ("-m", "ruff", "check"),
+    ("-m", "ruff", "format", "--check"),
+    ("-m", "mypy"),
+    ("tools/lint/check_scripts.py",),
+]
 
 # An editable install would find the clone through a .pth file. Python reads that in the locale's
 # encoding, and skips it if it is marked hidden. This module is ASCII, and is found like any other.
@@ -194,8 +200,7 @@ def main(arguments: "list[str]") -> int:
     if command == "test":
         return call("-m", "pytest", *rest, cwd=ROOT)
     if command == "lint":
-        checks = [("ruff", "check"), ("ruff", "format", "--check"), ("mypy",)]
-        return max(abs(call("-m", *check, cwd=ROOT)) for check in checks)
+        return max(abs(call(*check, cwd=ROOT)) for check in LINT_CHECKS)
     if command == "refresh":
         return call(str(ROOT / "tools" / "refresh.py"), *rest)
     return call("-m", "coding_lab.course", *arguments)

@@ -1,9 +1,12 @@
 """The coding-lab command, as far as it needs no browser."""
 
 import re
+import subprocess
+import sys
 
 import pytest
 
+import run
 from coding_lab.course import cli
 from coding_lab.course.launch import serve
 
@@ -49,7 +52,17 @@ def test_a_bad_argument_gets_one_line(tmp_path, monkeypatch, capsys, line, messa
     assert contents(tmp_path) == {"FILE": b"mine"}
 
 
-@pytest.mark.parametrize("name", ["start", "copy", "present", "site", "sheet", "report"])
+def test_run_py_knows_every_command():
+    assert run.COURSE_COMMANDS == tuple(cli.COMMANDS)
+
+
+def test_no_command_is_slowed_by_the_imports_of_another():
+    script = "import sys, coding_lab.course.cli; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {"coding_lab.practice", "nbconvert", "jupyterlab", "voila"} & set(loaded)
+
+
+@pytest.mark.parametrize("name", cli.COMMANDS)
 def test_help(name, capsys):
     with pytest.raises(SystemExit) as exit:
         cli.main([name, "--help"])

@@ -1,13 +1,14 @@
-"""The options of `coding-lab site`."""
+"""The options and action of `coding-lab site`."""
 
 import argparse
-from collections.abc import Mapping
 from pathlib import Path
+
+from ..command import Command, add_out, write_out
 
 OUTDATES = r"(binder|hub)-links\.(html|md)"  # written only with --repo or --hub
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
+def _add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--live", action="store_true", help="make the lessons run in the page, with no server"
     )
@@ -17,9 +18,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--repo", help="OWNER/NAME or a GitHub URL, for Binder links")
     parser.add_argument("--ref", help="with --repo: a branch, tag or commit (default: HEAD)")
     parser.add_argument("--hub", metavar="URL", help="with --repo: link to this JupyterHub too")
+    add_out(parser)
 
 
-def files(given: argparse.Namespace) -> Mapping[str, str | bytes]:
+def _run(given: argparse.Namespace) -> None:
     for option in ("ref", "hub"):
         if getattr(given, option) is not None and given.repo is None:
             raise ValueError(f"--{option} needs --repo")
@@ -27,7 +29,11 @@ def files(given: argparse.Namespace) -> Mapping[str, str | bytes]:
         raise ValueError("--runtime needs --live")
     if given.runtime is not None and not given.runtime.strip():
         raise ValueError("--runtime takes a folder's name")
-    from .pages import site  # slow to import
+    from .pages import site
 
     runtime = Path(given.runtime).expanduser() if given.runtime else None
-    return site(given.repo, given.ref, given.hub, given.live, runtime)
+    files = site(given.repo, given.ref, given.hub, given.live, runtime)
+    write_out(given, files, outdates=OUTDATES)
+
+
+SITE = Command("site", "write a static course site", _add_arguments, _run)

@@ -17,6 +17,7 @@ class Lesson:
 
     @property
     def title(self) -> str:
+        """The notebook's first top-level heading, or else its file's name."""
         cells = json.loads(self.path.read_text("utf-8"))["cells"]
         text = "\n".join("".join(c["source"]) for c in cells if c["cell_type"] == "markdown")
         found = re.search("(?m)^# (.+)", text)
@@ -24,7 +25,11 @@ class Lesson:
 
 
 def lessons() -> list[Lesson]:
-    """The index, one notebook a section, and the review. Of several, the shortest name wins."""
+    """List the lessons in order: the index, one notebook for each section, and the review.
+
+    If several notebooks start with the same section number, the one with the shortest name is the
+    lesson.
+    """
     found = {"index": Lesson("index", FOLDER / "index.ipynb")}
     for path in sorted(FOLDER.glob("*.ipynb"), key=lambda path: (len(path.name), path.name)):
         if number := re.match(r"([0-9]+\.[0-9]+)-", path.name):
@@ -32,10 +37,13 @@ def lessons() -> list[Lesson]:
     index, *rest = found.values()
     rest.sort(key=lambda lesson: [*map(int, lesson.section.split("."))])
     review = Lesson("review", FOLDER / "review.ipynb")
-    return [index, *rest, *[review] * review.path.is_file()]
+    if review.path.is_file():
+        rest.append(review)
+    return [index, *rest]
 
 
 def lesson(name: str) -> Lesson:
+    """Find a lesson by its section, such as "7.4", or by its file's name."""
     for each in lessons():
         if name in (each.section, each.path.stem, each.path.name):
             return each

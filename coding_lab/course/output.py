@@ -18,6 +18,7 @@ TEMPLATES = Path(__file__).parent / "templates"
 
 
 def render(name: str, **values: Any) -> str:
+    """Fill in a template of templates/. Values are escaped if its name has .html in it."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
         autoescape=".html" in name,
@@ -29,6 +30,7 @@ def render(name: str, **values: Any) -> str:
 
 
 def _seal(name: str, body: bytes) -> bytes:
+    """Append a comment with the body's SHA-256, in the syntax that the file's name calls for."""
     comment = "% {}\n" if name.endswith(".tex") else "<!-- {} -->\n"
     return body + comment.format("coding-lab sha256:" + sha256(body).hexdigest()).encode()
 
@@ -38,6 +40,10 @@ def _digest(data: bytes) -> str:
 
 
 def _ours(path: Path, listed: str | None = None) -> bool:
+    """Whether a command wrote this file and nobody has changed it since.
+
+    `listed` is the file's SHA-256 in the manifest, if it is there.
+    """
     if path.is_symlink() or not path.is_file():
         return False
     raw = path.read_bytes()
@@ -47,12 +53,14 @@ def _ours(path: Path, listed: str | None = None) -> bool:
 
 
 def _listed(manifest: Path) -> dict[str, str]:
+    """Read a manifest: each file's SHA-256, by name. A missing or edited manifest lists nothing."""
     text = manifest.read_text("utf-8") if _ours(manifest) else ""
     found = re.findall(r"(?m)^([0-9a-f]{64})  (\w[\w./+-]*)$", text)
     return {name: digest for digest, name in found if ".." not in name}
 
 
 def _in_the_way(folder: Path, name: str, listed: str | None) -> bool:
+    """Whether writing or removing `name` would destroy someone's file, or follow a link."""
     path = folder / name
     above = (folder / parent for parent in Path(name).parents[:-1])
     if any(each.is_symlink() or each.is_file() for each in above):
@@ -63,10 +71,14 @@ def _in_the_way(folder: Path, name: str, listed: str | None) -> bool:
 def write(
     folder: Path, files: Mapping[str, str | bytes], command: str, outdates: str = ""
 ) -> list[str]:
-    """Write all of the files or, if one is in the way, none. Bytes go into the manifest.
+    """Write the files into a folder. If someone's own file is in the way, write none and raise.
+
+    `files` maps names to contents. Text is sealed with a comment, and bytes are listed in the
+    manifest of `command`.
 
     What the command wrote before and no longer makes is removed: files in its manifest, and those
-    whose names match the pattern `outdates`. Any that were changed stay, and are returned.
+    whose names match the pattern `outdates`. Any that someone has changed stay, and their names are
+    returned.
     """
     manifest = f"coding-lab-{command}.sha256"
     listed = _listed(folder / manifest)

@@ -16,7 +16,7 @@ from ...typeset.report import series
 from .. import lessons
 
 RECORD = ".coding-lab-copies.json"
-# The lessons of the one release that kept no record.
+# The SHA-256 of each lesson of the first release, which kept no record.
 FIRST_RELEASE = {
     "9b8f0bd1c8fd861003323ecfb73a0d15ccc21a887991d096272f5fd2e8331ecf",
     "340900454363582f799a498569f424cdf844b37d16fd1d27e1d0d943fcf70730",
@@ -30,6 +30,7 @@ FIRST_RELEASE = {
 
 
 def default_folder() -> Path:
+    """Where the copies go when the user names no folder."""
     if lessons.IN_CHECKOUT:
         return lessons.FOLDER.with_name("my-lessons")
     return Path.home() / "coding-lab-lessons"
@@ -40,7 +41,7 @@ def _digest(data: bytes) -> str:
 
 
 def _git(*arguments: str) -> set[str] | None:
-    """The names that git lists in the lessons' folder, or None if it cannot."""
+    """Run git in the lessons' folder. Return the file names it lists, or None if it fails."""
     try:
         command = ["git", "--no-optional-locks", *arguments]
         done = subprocess.run(command, cwd=lessons.FOLDER, capture_output=True)
@@ -50,7 +51,10 @@ def _git(*arguments: str) -> set[str] | None:
 
 
 def _released_and_edited() -> tuple[set[str], set[str]]:
-    """The originals known to be as published, and those known to hold someone's own edits."""
+    """Return the names of the originals that are as published, and of those edited locally.
+
+    In a clone, git tells which is which. If it cannot, both sets are empty.
+    """
     if not lessons.IN_CHECKOUT:
         return {each.path.name for each in lessons.lessons()}, set()
     tracked, difference = _git("ls-files", "-z") or set(), ("diff", "-z", "--name-only")
@@ -61,7 +65,7 @@ def _released_and_edited() -> tuple[set[str], set[str]]:
 
 
 def _create(path: Path, data: bytes) -> bool:
-    """Write a new file, whole or not at all. False if the name is taken."""
+    """Write a new file, whole or not at all. Return False if the name is taken."""
     if os.path.lexists(path):
         return False
     path.parent.mkdir(parents=True, exist_ok=True)
@@ -76,6 +80,7 @@ def _create(path: Path, data: bytes) -> bool:
 
 
 def _replace(path: Path, data: bytes) -> None:
+    """Overwrite a file in one step, so that a failure leaves the old one."""
     spare = path.with_name(f".{path.name}.{os.getpid()}")
     try:
         spare.write_bytes(data)
@@ -85,14 +90,20 @@ def _replace(path: Path, data: bytes) -> None:
 
 
 def _put_beside(path: Path, data: bytes) -> str:
+    """Save a newer lesson beside `path`, as NAME-newer, NAME-newer-2 and so on.
+
+    Return the name that was used. A file that already holds this lesson is used again.
+    """
     for number in count(1):
-        beside = path.with_stem(f"{path.stem}-newer" + f"-{number}" * (number > 1))
+        suffix = "-newer" if number == 1 else f"-newer-{number}"
+        beside = path.with_stem(path.stem + suffix)
         if _create(beside, data) or (beside.is_file() and beside.read_bytes() == data):
             break
     return beside.name
 
 
 def _has_every_cell(copy: bytes, original: bytes) -> bool:
+    """Whether each cell of the original notebook is in the copy, with the same source."""
     try:
         mine, theirs = (
             {"".join(cell["source"]) for cell in json.loads(data)["cells"]}
@@ -104,11 +115,12 @@ def _has_every_cell(copy: bytes, original: bytes) -> bool:
 
 
 class Copies:
-    """One folder of copies. What it does is told in `said`."""
+    """One folder of copies. Its methods add lines for the user to `said`."""
 
     def __init__(self, folder: Path) -> None:
-        self.folder, self.said = folder, list[str]()
-        self._sources: dict[str, str] = {}  # by name, the original that was last handed over
+        self.folder = folder
+        self.said: list[str] = []
+        self._sources: dict[str, str] = {}  # by name, the SHA-256 of the original last copied
         self._released = set(FIRST_RELEASE)  # a copy with one of these digests holds no work
         with suppress(OSError, ValueError, KeyError, TypeError):
             record = json.loads((folder / RECORD).read_bytes())
@@ -116,7 +128,11 @@ class Copies:
             self._released |= {each for each in record["released"] if isinstance(each, str)}
 
     def fill(self, update: bool, newer: bool) -> None:
-        """Copy the lessons that are missing. Only with `update` is any file replaced."""
+        """Copy the lessons that are missing, and deal with copies whose original is newer.
+
+        With `update`, such a copy is replaced if the student has not changed it. With `newer`, one
+        that stays gets the newer lesson beside it.
+        """
         self.folder.mkdir(parents=True, exist_ok=True)
         released, edited = _released_and_edited()
         copied, behind, carried = 0, [], []
@@ -127,7 +143,8 @@ class Copies:
             if _create(target, data):
                 copied += 1
             elif self._is_current(target, data):
-                self.said += [f"Kept your {name}"] * (not update)
+                if not update:
+                    self.said.append(f"Kept your {name}")
             elif update and self._update(target, data):
                 self.said.append(f"Updated {name}")
             elif newer:
@@ -151,7 +168,10 @@ class Copies:
         self._save()
 
     def carry_over(self) -> None:
-        """Copy whatever else was saved among the originals, once for each version of it."""
+        """Copy the other files that were saved among the originals, such as a work file.
+
+        Each version of a file is offered once, so a copy that the student deletes stays deleted.
+        """
         names = {each.path.name for each in lessons.lessons()}
         for path in sorted(lessons.FOLDER.rglob("*")):
             inside = path.relative_to(lessons.FOLDER)
@@ -169,7 +189,7 @@ class Copies:
         self._save()
 
     def _is_current(self, target: Path, data: bytes) -> bool:
-        """Whether the copy, changed or not, comes from the original as that now is."""
+        """Whether the copy, edited or not, was made from `data`, the original as it is now."""
         if not target.is_file() or (copy := target.read_bytes()) == data:
             return True
         if _digest(copy) in self._released:
@@ -178,6 +198,7 @@ class Copies:
         return source == _digest(data) if source else _has_every_cell(copy, data)
 
     def _update(self, target: Path, data: bytes) -> bool:
+        """Replace a copy if it is an untouched released lesson. Return whether it was replaced."""
         if target.is_symlink() or _digest(target.read_bytes()) not in self._released:
             return False
         try:
@@ -187,13 +208,18 @@ class Copies:
         return True
 
     def _save(self) -> None:
+        """Write the hidden record of where each copy came from."""
         record = {"format": 1, "sources": self._sources, "released": sorted(self._released)}
-        with suppress(OSError):  # without it, copies are only left alone
+        with suppress(OSError):  # with no record, copies are merely not updated
             _replace(self.folder / RECORD, json.dumps(record, indent=1).encode())
 
 
 def copy(folder: Path | None, update: bool = False, newer: bool = False) -> str:
-    """Fill the folder, or the default one, and say what happened."""
+    """Copy the lessons into a folder, and return the text to tell the user.
+
+    With no folder, the default one is filled, and gets any other files that were saved among the
+    originals too. `update` and `newer` are as for `Copies.fill`.
+    """
     copies = Copies(folder or default_folder())
     if copies.folder.resolve() == lessons.FOLDER.resolve():
         return f"{lessons.FOLDER} holds the originals, so nothing was copied"

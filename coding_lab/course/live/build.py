@@ -30,6 +30,7 @@ _UNUSED = re.compile(
 
 
 def _package(name: str) -> Iterator[tuple[str, bytes]]:
+    """Yield the path and contents of each file of an installed package that the site may use."""
     spec = util.find_spec(name)
     assert spec and spec.origin, f"{name} is a dependency"
     folder = Path(spec.origin).parent
@@ -40,7 +41,7 @@ def _package(name: str) -> Iterator[tuple[str, bytes]]:
 
 
 def _notices(name: str) -> Iterator[tuple[str, bytes]]:
-    """A library's version, which it may look up, and its licence, which must go with it."""
+    """Yield the files that hold a library's version, which it may look up, and its licence."""
     found = metadata.distribution(name)
     folder = f"{name}-{found.version}.dist-info"
     yield f"{folder}/METADATA", f"Name: {name}\nVersion: {found.version}\n".encode()
@@ -57,11 +58,12 @@ def _zip(files: Mapping[str, bytes]) -> bytes:
 
 
 def _archive_of(name: str) -> str:
+    """Name the archive that holds a module or a path of one of the `LATER` packages."""
     return re.split("[./]", name)[0] + "-extra.zip"
 
 
 def _groups() -> dict[str, dict[str, bytes]]:
-    """The Python files, by the archive that they go into."""
+    """Collect the Python files to ship: for each archive's name, its files by path."""
     files = dict(_package("coding_lab"))
     for name in LIBRARIES:
         files.update([*_package(name), *_notices(name)])
@@ -73,6 +75,7 @@ def _groups() -> dict[str, dict[str, bytes]]:
 
 
 def _with_bytecode(files: dict[str, bytes], pack: bytes) -> dict[str, bytes]:
+    """Add compiled code to an archive's files, and drop the bulky sources that it replaces."""
     compiled = marshal.loads(pack[4:])
     bulky = (path for path in compiled if any(part in path for part in importer.BULKY))
     spare = {path.partition("/site-packages/")[2] for path in bulky}
@@ -80,6 +83,7 @@ def _with_bytecode(files: dict[str, bytes], pack: bytes) -> dict[str, bytes]:
 
 
 def _without_bytecode(files: dict[str, bytes]) -> dict[str, bytes]:
+    """Rewrite the bulky libraries among these files to compile lazily; see deferring.py."""
     return files | {
         path: deferred(data.decode().replace("\r\n", "\n"), path).encode()
         for path, data in files.items()
@@ -88,7 +92,11 @@ def _without_bytecode(files: dict[str, bytes]) -> dict[str, bytes]:
 
 
 def _boot(source: str, size: int) -> bytes:
-    """`source` is the runtime's address, as seen from the scripts."""
+    """Return boot.js with its settings in front.
+
+    `source` is the runtime's address, as seen from the scripts. `size` is that of the first
+    archive, for the progress bar.
+    """
     settings = {
         "runtime": source,
         "first": [FIRST, source + runtime.NUMPY],
@@ -100,6 +108,7 @@ def _boot(source: str, size: int) -> bytes:
 
 
 def _scripts(pyodide: dict[str, bytes]) -> dict[str, bytes]:
+    """Build the files of the scripts' folder. `pyodide` is a local runtime's files, if any."""
     source, groups = "../pyodide/" if pyodide else runtime.DISTRIBUTION, _groups()
     files = {path.name: path.read_bytes() for path in (HERE / "static").glob("*.js")}
     files |= {name: _zip(group) for name, group in groups.items() if pyodide or name != FIRST}
@@ -113,9 +122,10 @@ def _scripts(pyodide: dict[str, bytes]) -> dict[str, bytes]:
 
 
 def assets(local: Path | None) -> tuple[str, dict[str, bytes]]:
-    """The name of the scripts' folder, and the files by their paths in the site.
+    """Return the name of the scripts' folder, and the live site's files by their paths.
 
-    The name changes with the contents, so a browser never mixes two builds from its cache.
+    `local` is a folder of Pyodide to copy into the site, or None to use its public host. The name
+    changes with the contents, so a browser never mixes two builds from its cache.
     """
     pyodide = runtime.read(local) if local else {}
     files = _scripts(pyodide)

@@ -23,9 +23,10 @@ _FORMS = {
 
 
 def _forms(value: Any) -> dict[str, Any]:
-    """As IPython asks for them. A class has its instances' methods, and cannot use them."""
+    """Ask a value for its rich forms, as IPython does, and return them by mime type."""
 
     def ask(method: str) -> Any:
+        # Look on the type: a class has its instances' methods too, but cannot call them.
         answer = getattr(value, method)() if hasattr(type(value), method) else None
         return answer[0] if isinstance(answer, tuple) else answer
 
@@ -35,6 +36,7 @@ def _forms(value: Any) -> dict[str, Any]:
 
 
 def shown(value: Any) -> Output:
+    """Turn a value into an output, in the richest form that the page can show."""
     forms = _forms(value)
     if page.MIME in forms:
         return {"panel": forms[page.MIME]}
@@ -49,16 +51,22 @@ def shown(value: Any) -> Output:
         data = b64encode(image).decode() if isinstance(image, bytes) else image
         return {"html": f'<img alt="An image" src="data:image/png;base64,{data}">'}
     text = forms.get("text/plain") or pformat(value, width=90, compact=True, sort_dicts=False)
-    return {"text": text[:MOST_TEXT] + "…" * (len(text) > MOST_TEXT), "kind": "value"}
+    if len(text) > MOST_TEXT:
+        text = text[:MOST_TEXT] + "…"
+    return {"text": text, "kind": "value"}
+
+
+def _place(frame: traceback.FrameSummary) -> str:
+    """One line of a traceback, in words that name no file."""
+    if frame.name == "<module>":
+        return f"Line {frame.lineno}:  {frame.line}\n"
+    return f"Line {frame.lineno}, in {frame.name}:  {frame.line}\n"
 
 
 def explained(error: BaseException) -> Output:
-    """The error, after the lines of the student's own cells that led to it."""
+    """Turn an error into an output, headed by the lines of the student's cells that led to it."""
     frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename.startswith(CELL)]
-    places = [
-        f"Line {frame.lineno}{f', in {frame.name}' * (frame.name != '<module>')}:  {frame.line}\n"
-        for frame in frames
-    ]
+    places = [_place(frame) for frame in frames]
     said = "".join(traceback.format_exception_only(error))
     said = re.sub(rf'^  File "{CELL}[^"]*", line (\d+)', r"Line \1:", said)
     if isinstance(error, ModuleNotFoundError):
@@ -78,6 +86,7 @@ class Printer:
         self.length, self.pieces, self.sent_at = 0, 0, 0.0
 
     def write(self, text: str, kind: str) -> None:
+        """Queue text of a kind, "stdout" or "stderr". What is past `MOST_TEXT` is dropped."""
         if self.length > MOST_TEXT:
             return
         if kind != self.kind:
@@ -92,6 +101,7 @@ class Printer:
             self.flush_if_due()
 
     def flush_if_due(self) -> None:
+        """Send what is waiting. After 100 pieces, do so at most ten times a second."""
         if self.pieces < 100 or time.monotonic() - self.sent_at > 0.1:
             self.flush()
 
@@ -102,6 +112,8 @@ class Printer:
 
 
 class Stream(io.TextIOBase):
+    """Stands in for sys.stdout or sys.stderr, and writes to a `Printer`."""
+
     encoding = "utf-8"
 
     def __init__(self, printer: Printer, kind: str) -> None:

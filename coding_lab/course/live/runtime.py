@@ -21,7 +21,7 @@ FILES = [LOCK, "pyodide.js", "pyodide.asm.js", *FIRST, PILLOW]
 
 
 def read(folder: Path) -> dict[str, bytes]:
-    """The files that the site uses, of the hundreds that the folder may hold."""
+    """Read and check the few files of a Pyodide folder that the site uses. Return them by name."""
     advice = f"--runtime takes the folder of Pyodide {VERSION}: {HOW_TO_GET}"
     if not folder.is_dir():
         raise ValueError(f"{folder} is not a folder. {advice}")
@@ -66,7 +66,10 @@ def under_node(files: Mapping[str, bytes], script: str) -> bytes:
 
 
 def bytecode(files: Mapping[str, bytes]) -> bytes:
-    """What the first load would compile, or nothing if there is no Node.js to compile it with."""
+    """Compile what a first visit would, under Node.js. If that fails, say so and return b"".
+
+    `files` is as for `under_node`.
+    """
     script = """
 import sys, numpy.random, PIL.Image, PIL.BmpImagePlugin, sympy, coding_lab
 sympy.latex(coding_lab.hamming(2, q=4).weight_enumerator().expand())  # for what it imports

@@ -29,6 +29,8 @@ def _no_input(prompt: str = "") -> str:
 
 
 class Session:
+    """One page's Python. `post` sends the page a message, as JSON text."""
+
     def __init__(self, post: Callable[[str], None]) -> None:
         self._send = post
         self.main = ModuleType("__main__")
@@ -43,6 +45,7 @@ class Session:
         os.environ["CODING_LAB_WORK"] = ""
 
     def handle(self, request: str) -> str:
+        """Answer a request from the page. Both are JSON text."""
         arguments = json.loads(request)
         try:
             return json.dumps(getattr(self, f"do_{arguments.pop('do')}")(**arguments))
@@ -54,6 +57,7 @@ class Session:
         self._send(json.dumps(message))
 
     def _report_work(self) -> None:
+        """Send the page whatever was added to the work file since it last heard."""
         size = self.work.stat().st_size if self.work and self.work.is_file() else 0
         self.reported = min(self.reported, size)  # a cell may have removed the file
         if self.work and size > self.reported:
@@ -64,6 +68,7 @@ class Session:
             self._send(json.dumps({"work": added.decode(errors="replace")}))
 
     def do_begin(self, notebook: str) -> None:
+        """Start keeping work for the lesson with this file name."""
         self.work = Path.cwd() / NAME
         os.environ.update(CODING_LAB_WORK=str(self.work), JPY_SESSION_NAME=notebook)
         sys.modules["__main__"] = self.main
@@ -76,12 +81,14 @@ class Session:
             self.reported = stream.tell()
 
     def do_needs(self, sources: list[str]) -> list[int]:
+        """List the cells that must run before the last of `sources`; see order.py."""
         return order.needs(sources)
 
     def _output(self, output: outputs.Output) -> None:
         self.post({"cell": self.cell, "output": output})
 
     def display(self, *values: Any) -> None:
+        """Show values under the running cell, as IPython's `display` does."""
         for value in values:
             self.printer.flush()
             self.displayed += 1
@@ -103,7 +110,10 @@ class Session:
         self.cell, self.displayed, self.printer = cell, 0, outputs.Printer(self._output)
 
     def do_run(self, cell: str, source: str) -> str:
-        """Give "" if all went well, "plot" for want of matplotlib, or else the error's name."""
+        """Run a cell. Return "" if all went well, and otherwise the name of its error.
+
+        A cell that needs matplotlib, which the page lacks, returns "plot".
+        """
         self._enter(cell)
         try:
             with (
@@ -121,6 +131,7 @@ class Session:
         return ""
 
     def _execute(self, source: str) -> None:
+        """Run source code, and display the value of its last line as a notebook does."""
         # Each run has a file name of its own, so that `inspect` finds an older function's source.
         name = f"{outputs.CELL}{next(self.runs)}>"
         lines = [line + "\n" for line in source.split("\n")]
@@ -136,10 +147,12 @@ class Session:
             self.display(result)
 
     def do_act(self, panel: int, message: dict[str, Any]) -> None:
+        """Pass a click or a key on to a panel, unless it has been closed."""
         if panel in page.shown:
             page.deliver(panel, message)
 
     def do_link(self, panel: int, address: str) -> dict[str, str]:
+        """Make a link to a panel's state on the page at `address`, or say why there is none."""
         try:
             link = f"{address}#{share.fragment(page.shown[panel])}"
         except ValueError as error:
@@ -147,9 +160,11 @@ class Session:
         return {"link": link}
 
     def do_picture(self, link: str) -> str:
+        """Draw a link as a QR code; see `share.qr_code`."""
         return share.qr_code(link)
 
     def do_open(self, fragment: str) -> dict[str, Any]:
+        """Open the explorer that a link's fragment describes, or say why it cannot be opened."""
         self._enter("shared")
         try:
             explorer = share.opened(fragment)

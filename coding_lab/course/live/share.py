@@ -28,6 +28,7 @@ _LIMITS = f"A link holds at most {MOST_CHARACTERS:,} characters, which unpack to
 
 
 def explorer_name(panel: object) -> str | None:
+    """The name of the panel's class in `explore`, or None if it is not an explorer."""
     return next((name for name, kind in EXPLORERS.items() if isinstance(panel, kind)), None)
 
 
@@ -36,13 +37,14 @@ def _takes_code(kind: type[Panel]) -> bool:
 
 
 def _settings(kind: type[Panel]) -> list[str]:
-    """The public traits, in the order that they are declared: a later may rest on an earlier."""
+    """List an explorer's public traits as they are declared, which is the order to set them in."""
     classes = [base for base in reversed(kind.__mro__) if issubclass(base, Panel)]
     names = [name for base in classes for name in vars(base) if name in kind.class_traits()]
     return [name for name in dict.fromkeys(names) if name[0] != "_"]
 
 
 def _plain(value: Any) -> Any:
+    """Convert a setting's value to lists, dicts and numbers, for JSON."""
     if isinstance(value, Matrix | np.ndarray | np.generic):
         return value.tolist()
     if isinstance(value, Mapping):
@@ -53,6 +55,7 @@ def _plain(value: Any) -> Any:
 
 
 def _code(data: dict[str, Any]) -> LinearCode:
+    """Build the code that a link describes. This undoes `_code_data`."""
     q, G, H = data["q"], data["G"], data.get("H")
     if not all(type(x) is int for rows in (G, H or []) for row in rows for x in row):
         raise ValueError("Its matrices must hold whole numbers.")
@@ -60,6 +63,7 @@ def _code(data: dict[str, Any]) -> LinearCode:
 
 
 def _code_data(code: LinearCode) -> dict[str, Any]:
+    """Describe a code by q and G, and by H too if G alone would give a different H."""
     data = {"q": code.q, "G": code.G.tolist()}
     if code.k and _code(data).H.tolist() == code.H.tolist():
         return data
@@ -67,6 +71,7 @@ def _code_data(code: LinearCode) -> dict[str, Any]:
 
 
 def _state(panel: Any) -> dict[str, Any]:
+    """An explorer's settings, by name, as plain values."""
     kind = EXPLORERS[str(explorer_name(panel))]
     return {name: _plain(getattr(panel, name)) for name in _settings(kind)}
 
@@ -78,13 +83,15 @@ def _inner(panel: Any) -> Any:
 
 
 def _ordered(name: str, state: dict[str, Any]) -> dict[str, Any]:
+    """Put a link's settings for the named explorer in order. Refuse any that it lacks."""
     settings = _settings(EXPLORERS[name])
-    for unknown in sorted(state.keys() - settings):
-        raise ValueError(f"It sets {unknown!r:.40}, which is no setting of {name}.")
+    if unknown := state.keys() - settings:
+        raise ValueError(f"It sets {min(unknown)!r:.40}, which is no setting of {name}.")
     return {key: state[key] for key in settings if key in state}
 
 
 def fragment(panel: Any) -> str:
+    """Encode an explorer as the part of a link after the #. Raise ValueError if it is too large."""
     data: dict[str, Any] = {"explorer": explorer_name(panel)}
     if _takes_code(EXPLORERS[data["explorer"]]):
         data["code"] = _code_data(panel.code)
@@ -99,6 +106,7 @@ def fragment(panel: Any) -> str:
 
 
 def _unpacked(text: str) -> dict[str, Any]:
+    """Decode a fragment to its JSON. Raise a ValueError for the student if that cannot be done."""
     if not text:
         raise ValueError("This link names no explorer. Make one with Copy link, in a lesson.")
     if len(text) > MOST_CHARACTERS:
@@ -121,7 +129,7 @@ def _unpacked(text: str) -> dict[str, Any]:
 
 
 def opened(text: str) -> Panel:
-    """The explorer that a fragment describes, or else a ValueError that says what is wrong."""
+    """Build the explorer that a fragment describes, or raise a ValueError that says why not."""
     data = _unpacked(text)
     name, state = data.get("explorer"), data["state"]
     if not (isinstance(name, str) and (kind := EXPLORERS.get(name))):
@@ -140,7 +148,7 @@ def opened(text: str) -> Panel:
 
 
 def qr_code(link: str) -> str:
-    """An image's address, or "" if the link is more than a QR code holds."""
+    """Return a QR code of the link as a data: address, or "" if the link is too long for one."""
     import segno  # fetched when first needed
 
     try:

@@ -14,6 +14,7 @@ WRITTEN = ("report.html", "report.csv", "coding-lab-report.sha256")
 
 
 def _page(marked: list[marking.Marked], skipped: list[Skipped]) -> str:
+    """Render report.html."""
     everyone = [each for each in marked if each.student.counted]
     mistakes = findings.mistakes(everyone)
     results = findings.kinds(everyone, mistakes)
@@ -42,7 +43,11 @@ def _page(marked: list[marking.Marked], skipped: list[Skipped]) -> str:
 
 
 def report(source: Path, out: Path) -> tuple[dict[str, str | bytes], list[str]]:
-    """The files by name, and lines to tell the user."""
+    """Report on the work files in `source`, a folder or a zip file.
+
+    Return the report's files by name, and notes for the user. Nothing is written here: `out` is
+    given so that an earlier report inside `source` is not read as handed-in work.
+    """
     read, skipped = [], []
     for file in handed_in(source, {out.resolve() / name for name in WRITTEN}):
         found = file if isinstance(file, Skipped) else students.read(file)

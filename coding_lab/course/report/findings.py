@@ -11,7 +11,7 @@ from .students import Answer, tidy
 
 
 def at_least(count: int, out_of: int) -> float:
-    """The share that the evidence supports (Wilson's bound), so 1 of 1 ranks below 20 of 30.
+    """The lower end of Wilson's 95% interval for a proportion, so 1 of 1 ranks below 20 of 30.
 
     >>> at_least(0, 5) == 0 < at_least(1, 1) < at_least(20, 30)
     True
@@ -24,6 +24,8 @@ def at_least(count: int, out_of: int) -> float:
 
 @dataclass
 class Mistake:
+    """One named mistake in one kind of exercise, and the answers that show it."""
+
     kind: str
     name: str
     answers: list[Answer] = field(default_factory=list)  # one from each student who made it
@@ -34,23 +36,31 @@ class Mistake:
 
     @cached_property
     def example(self) -> dict[str, object]:
-        """The commonest such answer, or else a short one to an early question. It has no name."""
+        """One answer that shows the mistake, with its question and feedback, for the template.
+
+        It is the commonest such answer. A tie goes to the smallest seed, and then to the shortest
+        answer. The student is not named.
+        """
         given = Counter((answer.question, answer.text) for answer in self.answers)
         question, text = min(given, key=lambda it: (-given[it], abs(it[0].seed), len(it[1]), it))
         drawn = problem(question)
         feedback = drawn.check(text)
         call = f'practice.exercise("{self.kind}", seed={question.seed}, q={question.q}'
+        if question.level != 1:
+            call += f", level={question.level}"
         return {
             "question": Report(*drawn.question),
             "answer": tidy(text, 600),
             "why": tidy(f"{feedback.message} {feedback.more}".strip(), 600),
             "working": Report(*drawn.working),
-            "call": tidy(call + f", level={question.level}" * (question.level != 1) + ")"),
+            "call": tidy(call + ")"),
         }
 
 
 @dataclass
 class KindResult:
+    """How the class did at one kind of exercise. `standings` counts students by outcome."""
+
     name: str
     kind: Kind
     standings: Counter[str]
@@ -62,20 +72,24 @@ class KindResult:
 
     @property
     def missed(self) -> int:
+        """How many students did not solve it at once."""
         return self.tried - self.standings[AT_ONCE]
 
     @property
     def unsolved(self) -> int:
+        """How many students were shown the solution, or have yet to solve it."""
         return self.standings[SHOWN] + self.standings[NOT_YET]
 
     @property
     def hardness(self) -> float:
-        """A student who has still not solved it weighs twice as much as one who now has."""
+        """A score to rank kinds by. A student who never solved it counts twice, a late one once."""
         return at_least(self.missed, self.tried) + at_least(self.unsolved, self.tried)
 
 
 @dataclass
 class Prediction:
+    """How the class answered one prediction. `wrong` counts each wrong guess."""
+
     lesson: str
     question: str
     right: int = 0
@@ -89,6 +103,7 @@ class Prediction:
 
 
 def mistakes(students: list[Marked]) -> list[Mistake]:
+    """List the mistakes that the students made, the commonest first."""
     found: dict[tuple[str, str], Mistake] = {}
     for student in students:
         for key, answer in student.mistakes.items():
@@ -97,7 +112,7 @@ def mistakes(students: list[Marked]) -> list[Mistake]:
 
 
 def kinds(students: list[Marked], made: list[Mistake]) -> list[KindResult]:
-    """Those that anyone tried, the hardest first."""
+    """Sum up each kind that anyone tried, the hardest first. `made` comes from `mistakes`."""
     results = [
         KindResult(
             name,
@@ -111,7 +126,7 @@ def kinds(students: list[Marked], made: list[Mistake]) -> list[KindResult]:
 
 
 def predictions(students: list[Marked]) -> list[Prediction]:
-    """The most surprising first."""
+    """Sum up each prediction, with those that were most often guessed wrongly first."""
     found: dict[tuple[str, str], Prediction] = {}
     for each in students:
         for key, guess in each.student.guesses.items():
@@ -136,6 +151,6 @@ def tasks(students: list[Marked]) -> dict[str, Counter[str]]:
 
 
 def struggling(students: list[Marked]) -> list[Marked]:
-    """Those who have tried three kinds or more, and have solved at most half of them."""
+    """List the students who tried three kinds or more and solved at most half, weakest first."""
     found = [s for s in students if len(s.standings) >= 3 and 2 * s.solved() <= len(s.standings)]
     return sorted(found, key=lambda each: each.solved() / len(each.standings))

@@ -21,6 +21,8 @@ _DOCUMENT_PARTS = {"[Content_Types].xml", "mimetype"}  # office documents are zi
 
 @dataclass(frozen=True)
 class Skipped:
+    """A file that was not read, and the reason to give the lecturer."""
+
     path: str
     why: str
 
@@ -32,7 +34,7 @@ class File:
 
 
 def _litter(name: str) -> bool:
-    """What an operating system leaves in any folder."""
+    """Whether this is a file that an operating system leaves in any folder."""
     last = name.rpartition("/")[2]
     return last in (".DS_Store", "Thumbs.db", "desktop.ini") or last.startswith("._")
 
@@ -42,12 +44,16 @@ def _too_large(path: str, limit: int = MAX_BYTES) -> Skipped:
 
 
 class _Allowance:
-    """The bytes that a zip file may still unpack to. An inner one draws on the outer one's too."""
+    """How many more bytes a zip file may unpack to, as a guard against zip bombs.
+
+    `size` is its packed size. A zip file inside another also uses up the allowance of `outer`.
+    """
 
     def __init__(self, size: int, outer: "_Allowance | None" = None) -> None:
         self.left, self.outer = EXPANSION * size + MAX_BYTES * (2 if outer else 10), outer
 
     def take(self, size: int) -> bool:
+        """Use up `size` bytes if that many are left. Return whether they were."""
         if size > self.left or (self.outer and not self.outer.take(size)):
             return False
         self.left -= size
@@ -57,6 +63,7 @@ class _Allowance:
 def _unzip(
     path: str, stream: IO[bytes], allowance: _Allowance, depth: int = 1
 ) -> Iterator[File | Skipped]:
+    """Yield the files in a zip file. `depth` is 1 for a zip file that is inside no other."""
     try:
         archive = zipfile.ZipFile(stream)
     except _ZIP_FAULTS:
@@ -79,6 +86,7 @@ def _unzip(
 def _member(
     path: str, archive: zipfile.ZipFile, member: zipfile.ZipInfo, allowance: _Allowance, depth: int
 ) -> Iterator[File | Skipped]:
+    """Yield one member of a zip file, or the files inside it if it is a zip file too."""
     if member.flag_bits & 1:
         yield Skipped(path, "locked with a password")
         return
@@ -108,6 +116,7 @@ def _member(
 
 
 def _open(name: str, path: Path) -> Iterator[File | Skipped]:
+    """Yield a file on disk, or the files inside it if it is a zip file. `name` is its label."""
     if path.is_symlink() or not path.is_file():
         yield Skipped(name, "a link or a device, and not a file")
         return
@@ -120,12 +129,20 @@ def _open(name: str, path: Path) -> Iterator[File | Skipped]:
 
 
 def handed_in(source: Path, passed_over: set[Path]) -> Iterator[File | Skipped]:
-    """Everything in a folder, or in one file, in the order of the paths."""
-    source, faults = source.resolve(strict=True), list[OSError]()
-    base, paths = (source, []) if source.is_dir() else (source.parent, [source])
-    for folder, folders, names in os.walk(source, onerror=faults.append) if not paths else []:
-        links = [name for name in folders if Path(folder, name).is_symlink()]
-        paths += [Path(folder, name) for name in names + links if not _litter(name)]
+    """Yield every file in `source`, a folder or a single file, in the order of their paths.
+
+    Zip files are opened. What cannot be read comes as `Skipped`, and the paths in `passed_over` are
+    left out.
+    """
+    source = source.resolve(strict=True)
+    faults: list[OSError] = []
+    if source.is_dir():
+        base, paths = source, []
+        for folder, folders, names in os.walk(source, onerror=faults.append):
+            links = [name for name in folders if Path(folder, name).is_symlink()]
+            paths += [Path(folder, name) for name in names + links if not _litter(name)]
+    else:
+        base, paths = source.parent, [source]
     for path in sorted(set(paths) - passed_over):
         name = path.relative_to(base).as_posix()
         try:

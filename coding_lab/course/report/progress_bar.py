@@ -9,7 +9,10 @@ WIDTH = 30
 
 
 def with_bar(items: Iterable[T], total: int, label: str) -> Iterator[T]:
-    """A terminal's bar is redrawn in place. A log gets a line for each quarter."""
+    """Yield the items, and show how many of `total` are done.
+
+    In a terminal the bar is redrawn in place. A log gets a line for each quarter.
+    """
     terminal, shown = sys.stderr.isatty(), 0
     for done, item in enumerate(items, 1):
         yield item

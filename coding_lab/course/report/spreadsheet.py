@@ -19,15 +19,17 @@ _AFTER_A_SPLIT = re.compile(rf"(?<=[;\t\n])(?=[ \"]*[{_FORMULA}])")
 
 
 def as_text(text: str) -> str:
-    """With an apostrophe before whatever a spreadsheet would take for a formula or a number.
+    """Put an apostrophe before whatever a spreadsheet would take for a formula or a number.
 
     >>> print(*map(as_text, ["=1+1", "00123", "a;@b", "Anne-Marie", "12/work.jsonl"]))
     '=1+1 '00123 a;'@b Anne-Marie 12/work.jsonl
     """
-    return "'" * bool(_NOT_TEXT.fullmatch(text)) + _AFTER_A_SPLIT.sub("'", text)
+    guarded = _AFTER_A_SPLIT.sub("'", text)
+    return "'" + guarded if _NOT_TEXT.fullmatch(text) else guarded
 
 
 def when(time: datetime) -> str:
+    """Format a time in UTC, to the minute. One that is out of range gives ""."""
     try:
         return f"{time.astimezone(UTC):%Y-%m-%d %H:%M}"
     except OverflowError:  # the first or last day of the calendar
@@ -35,6 +37,7 @@ def when(time: datetime) -> str:
 
 
 def _row(each: Marked) -> dict[str, object]:
+    """One work file's row, by column heading."""
     student, exam = each.student, each.best_exam
     guesses = [guess for guess in student.guesses.values() if guess.text]
     first, last = map(when, student.times) if student.times else ("", "")
@@ -65,7 +68,8 @@ def _row(each: Marked) -> dict[str, object]:
 
 
 def spreadsheet(marked: list[Marked]) -> bytes:
+    """Return the contents of report.csv."""
     writer = csv.writer(text := io.StringIO())
-    writer.writerow(_row(Marked(Student(""), [])))
+    writer.writerow(_row(Marked(Student(""), [])))  # any row's keys are the headings
     writer.writerows(_row(each).values() for each in marked)
-    return text.getvalue().encode("utf-8-sig")  # without the mark, Excel assumes a code page
+    return text.getvalue().encode("utf-8-sig")  # Excel needs the byte-order mark to read UTF-8

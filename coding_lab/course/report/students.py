@@ -19,9 +19,9 @@ _UNPRINTABLE = re.compile("[\0-\b\v-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u206
 
 
 def tidy(text: str, longest: int = 200) -> str:
-    """Text that can be shown, of a length that can be read."""
+    """Make a student's text safe to show: replace what is unprintable, and cut it at `longest`."""
     shown = _UNPRINTABLE.sub("�", text[:longest].replace("\r\n", "\n"))
-    return shown + "…" * (len(text) > longest)
+    return shown + "…" if len(text) > longest else shown
 
 
 class Question(NamedTuple):
@@ -45,7 +45,11 @@ class Guess(NamedTuple):
 
 @dataclass(eq=False)
 class Student:
-    """One work file. Of its verdicts, only those of tasks and predictions are taken on trust."""
+    """What one work file holds.
+
+    Exercises and mock exams are kept as answers, to be marked again. Only for tasks and predictions
+    are the file's own verdicts used.
+    """
 
     path: str
     name: str = ""
@@ -57,8 +61,8 @@ class Student:
     moments: int = 0  # how many different times
     lines: frozenset[int] = frozenset()  # a hash of each thing done
     notes: list[str] = field(default_factory=list)
-    duplicate: str = ""
-    counted: bool = True  # in the figures of the class
+    duplicate: str = ""  # how it repeats another file, if it does
+    counted: bool = True  # whether it counts in the figures of the class
 
     @property
     def label(self) -> str:
@@ -66,7 +70,7 @@ class Student:
 
 
 def _take(student: Student, record: Record) -> bool:
-    """False if the record is of something that this course does not have."""
+    """Add one record to the student. Return False if this course has no such item, kind or task."""
     match record["item"]:
         case "name":
             student.name = " ".join(tidy(record["name"]).split()) or student.name
@@ -96,6 +100,7 @@ def _take(student: Student, record: Record) -> bool:
 
 
 def read(file: File) -> Student | Skipped:
+    """Read a work file into a `Student`, or say why it is skipped."""
     contents = Contents().read(file.data)
     if not contents.records:
         if contents.newer:
@@ -112,20 +117,28 @@ def read(file: File) -> Student | Skipped:
         return Skipped(file.path, f"too large: more than {MOST_QUESTIONS:,} mock exam answers")
     work = [record for record in records if record["item"] != "name"]
     times = {moment(record) for record in work}
-    student.times, student.moments = (min(times), max(times)) if times else (), len(times)
+    student.times = (min(times), max(times)) if times else ()
+    student.moments = len(times)
     student.lines = frozenset(hash(identity(record)) for record in work)
     for number, what in [
         (contents.damaged, "damaged"),
         (len(contents.newer), "of a newer format"),
         (unknown, "of something that this course lacks"),
     ]:
-        student.notes += [f"{counted(number, 'line')} passed over: {what}"] * bool(number)
+        if number:
+            student.notes.append(f"{counted(number, 'line')} passed over: {what}")
     return student
 
 
 def flag_duplicates(students: Iterable[Student]) -> None:
-    """A file that adds nothing to another of the same person's is not counted a second time."""
-    by_name, by_line = defaultdict[str, list[Student]](list), defaultdict[int, list[Student]](list)
+    """Set `duplicate` on the files that repeat another, and clear `counted` on mere copies.
+
+    A file is a copy if all its work is in another file of the same name, or, if it has no name, in
+    any other file. Files that share only a name, or the same work under different names, are
+    flagged but still count.
+    """
+    by_name: dict[str, list[Student]] = defaultdict(list)
+    by_line: dict[int, list[Student]] = defaultdict(list)
     by_work: dict[frozenset[int], Student] = {}
     for student in sorted(students, key=lambda each: (-len(each.lines), not each.name)):
         name = student.name.casefold()
@@ -148,5 +161,6 @@ def flag_duplicates(students: Iterable[Student]) -> None:
 
 
 def _flag_both(one: Student, other: Student, relation: str) -> None:
+    """Flag each file as having this relation to the other, unless it is flagged already."""
     one.duplicate = one.duplicate or f"{relation} {other.path}"
     other.duplicate = other.duplicate or f"{relation} {one.path}"

@@ -25,6 +25,8 @@ _PROBLEM_KEYS = ("kind", "q", "level", "count", "marks", "room", "G")
 
 @dataclass(frozen=True)
 class Entry:
+    """One problem of a plan: what to ask, before a seed chooses the numbers."""
+
     kind: Kind
     q: int
     level: int = 1
@@ -33,11 +35,12 @@ class Entry:
     room: float | None = None  # in centimetres; with None, the size of the working decides
 
     def problem(self, seed: object) -> Problem:
+        """Draw the problem that this seed gives."""
         return self.kind.problem(seed, self.q, self.level, self.code)
 
     @property
     def source(self) -> str:
-        """Entries with the same source draw from the same questions."""
+        """A key that is equal for entries that draw from the same pool of questions."""
         return f"{self.kind.name}/{self.q}/{self.level}/{self.code.G.tolist() if self.code else ''}"
 
 
@@ -46,11 +49,14 @@ class Plan:
     entries: list[Entry]  # one for each problem
     title: str = "Linear codes"
     paper: str = PAPERS[0]
-    scope: str = ""
+    scope: str = ""  # such as "Sections 7.4 and 7.6", for a plan made from sections
 
 
 def of_sections(sections: list[str]) -> Plan:
-    """One problem of each kind. A section's kinds take turns at GF(2) and GF(3)."""
+    """Plan one problem of each kind in these sections.
+
+    A section's kinds take turns at their first and second fields, usually GF(2) and GF(3).
+    """
     entries = [
         Entry(kind, kind.fields[i % min(2, len(kind.fields))])
         for section in sections
@@ -60,16 +66,18 @@ def of_sections(sections: list[str]) -> Plan:
 
 
 class _Fault(Exception):
-    """The key, and what is wrong with it."""
+    """A mistake in a plan. Its arguments are the key, and the rest of a sentence about it."""
 
 
 def _perhaps(word: str, known: Collection[str], otherwise: str) -> str:
+    """Suggest the known name that is closest to `word`, or return `otherwise` if none is close."""
     by_case = {name.lower(): name for name in known}
     close = get_close_matches(word.lower(), by_case, 1)
     return f"did you mean {by_case[close[0]]}?" if close else otherwise
 
 
 def _check_keys(table: dict[str, Any], known: Collection[str]) -> None:
+    """Refuse any key of the table that is not in `known`."""
     for key in table:
         if key in _TOP_KEYS and key not in known:
             raise _Fault(key, "belongs at the top, above the first [[problem]]")
@@ -78,6 +86,7 @@ def _check_keys(table: dict[str, Any], known: Collection[str]) -> None:
 
 
 def _choice(table: dict[str, Any], key: str, choices: tuple[Any, ...]) -> Any:
+    """Read a key that must be one of `choices`. The first of them is the default."""
     value = table.get(key, choices[0])
     value = value.lower() if isinstance(value, str) else value
     if type(value) is not type(choices[0]) or value not in choices:
@@ -86,6 +95,7 @@ def _choice(table: dict[str, Any], key: str, choices: tuple[Any, ...]) -> Any:
 
 
 def _amount(table: dict[str, Any], key: str, most: int) -> float | None:
+    """Read a key that must be a number from 0 to `most`. Return None if it is absent."""
     value = table.get(key)
     if value is not None and not (type(value) in (int, float) and 0 <= value <= most):
         raise _Fault(key, f"must be a number from 0 to {most}, not {value!r:.40}")
@@ -93,6 +103,7 @@ def _amount(table: dict[str, Any], key: str, most: int) -> float | None:
 
 
 def _code(G: Any, kind: Kind, q: int, level: int) -> LinearCode:
+    """Build the code of a problem's key G, and check that the kind can ask about it."""
     if not kind.takes_code:
         raise _Fault("G", f"cannot be given for {kind.name}, which sets its own code")
     if not isinstance(G, str | list):
@@ -109,6 +120,7 @@ def _code(G: Any, kind: Kind, q: int, level: int) -> LinearCode:
 
 
 def _entries(table: dict[str, Any]) -> list[Entry]:
+    """Read one [[problem]] table. It gives as many entries as its `count`."""
     _check_keys(table, _PROBLEM_KEYS)
     if "kind" not in table:
         raise _Fault("kind", "is missing")
@@ -127,6 +139,7 @@ def _entries(table: dict[str, Any]) -> list[Entry]:
 
 
 def _top(table: dict[str, Any]) -> tuple[str, str, list[dict[str, Any]]]:
+    """Check the keys at the top of a plan. Return its title, its paper and its problem tables."""
     if type(table.get("format")) is int and table["format"] > FORMAT:
         raise _Fault("format", f"is {table['format']}, so this plan needs a newer Coding Lab")
     _choice(table, "format", (FORMAT,))
@@ -140,18 +153,27 @@ def _top(table: dict[str, Any]) -> tuple[str, str, list[dict[str, Any]]]:
 
 
 def _line(text: str, number: int, key: str) -> str:
-    """Where a key is, in the table with this number. The top of the file is number 0."""
+    """Return ", line N" for a key of the problem with this number, to put in a message.
+
+    Number 0 is the top of the file. If the key is not found, the line is that of the problem's
+    heading, and failing that the result is "".
+    """
     table, heading = 0, ""
     for at, line in enumerate(text.split("\n"), 1):
-        if re.match(r"\s*\[\[\s*problem\s*\]\]", line) and (table := table + 1) == number:
-            heading = f", line {at}"
+        if re.match(r"\s*\[\[\s*problem\s*\]\]", line):
+            table += 1
+            if table == number:
+                heading = f", line {at}"
         if table == number and re.match(rf"[\s\[\"']*{re.escape(key)}[\s\"']*[=\]]", line):
             return f", line {at}"
     return heading
 
 
 def _text(path: Path) -> str:
-    """A code page is not guessed at: a wrong guess would be printed for the whole class."""
+    """Read a plan's file, which must be UTF-8 or UTF-16.
+
+    No other encoding is guessed at, because a wrong guess would be printed for the whole class.
+    """
     text, data = read_text(path), path.read_bytes()
     try:
         if not data.startswith((BOM_UTF16_LE, BOM_UTF16_BE)):
@@ -163,6 +185,7 @@ def _text(path: Path) -> str:
 
 
 def read(path: Path) -> Plan:
+    """Read a plan from a TOML file. A mistake raises a ValueError that names its line and key."""
     text, number, entries = _text(path), 0, []
     try:
         title, paper, problems = _top(tomllib.loads(text))
@@ -173,7 +196,9 @@ def read(path: Path) -> Plan:
                 raise _Fault("count", f"takes the sheet past {MOST_PROBLEMS} problems")
     except _Fault as fault:
         key, what = fault.args
-        place = _line(text, number, key) + f", problem {number}" * bool(number)
+        place = _line(text, number, key)
+        if number:
+            place += f", problem {number}"
         raise ValueError(f"{path}{place}: key {key!r:.40} {what}") from None
     except (ValueError, RecursionError) as error:
         why = str(error).replace("end of document", f"the end, line {len(text.splitlines())}")

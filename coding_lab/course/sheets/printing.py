@@ -16,7 +16,9 @@ from .variants import choose
 
 
 def in_ascii(seed: str) -> str:
-    """A seed that any font prints and any keyboard types, and that gives the same sheets.
+    """Percent-encode a seed, so that any font prints it and any keyboard types it.
+
+    Encoding it again changes nothing, so the printed seed gives the same sheets.
 
     >>> in_ascii("été 1"), in_ascii("%C3%A9t%C3%A9%201")
     ('%C3%A9t%C3%A9%201', '%C3%A9t%C3%A9%201')
@@ -26,6 +28,7 @@ def in_ascii(seed: str) -> str:
 
 
 def _lines(block: Block) -> int:
+    """Estimate how many handwritten lines one block of a solution takes."""
     if isinstance(block, str):
         return 1 + len(block) // 90
     grids = [block] if isinstance(block, Grid) else block
@@ -33,26 +36,32 @@ def _lines(block: Block) -> int:
 
 
 def _room(entry: Entry, problem: Problem) -> float:
-    """In centimetres: about what the working takes in handwriting."""
+    """The space to leave for an answer, in centimetres: the plan's, or what the working takes."""
     if entry.room is not None:
         return entry.room
     return min(12, max(3, problem.lines, round(0.6 * sum(map(_lines, problem.working)))))
 
 
 def _marks(entry: Entry, problem: Problem) -> float:
-    return (4 if problem.lines > 1 else 2) * entry.level if entry.marks is None else entry.marks
+    """A problem's marks: the plan's, or else 2 a level, doubled for an answer of several lines."""
+    if entry.marks is not None:
+        return entry.marks
+    return (4 if problem.lines > 1 else 2) * entry.level
 
 
 def _worth(marks: float) -> str:
-    return f"{marks:g} mark{'s' * (marks != 1)}"
+    return "1 mark" if marks == 1 else f"{marks:g} marks"
 
 
 def sheets(plan: Plan, seed: str | None, count: int) -> tuple[dict[str, str], list[str]]:
-    """The files by name, and lines to tell the user. With no seed, the plan itself gives one."""
+    """Make `count` variants of a sheet and its key, each as LaTeX and as HTML.
+
+    Return the files' contents by name, and notes for the user. With no seed, one is derived from
+    the plan.
+    """
     if seed is None:
-        seed = sha256(ascii([plan.title, *(e.source for e in plan.entries)]).encode()).hexdigest()[
-            :8
-        ]
+        outline = ascii([plan.title, *(entry.source for entry in plan.entries)])
+        seed = sha256(outline.encode()).hexdigest()[:8]
     variants, notes = choose(plan.entries, in_ascii(seed), count)
     if not latex.can_print(plan.title):
         notes.append("pdflatex cannot print all of the title; the HTML files have it whole.")

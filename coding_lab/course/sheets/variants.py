@@ -9,12 +9,14 @@ from ...practice import Problem
 from ...typeset.report import Report, numbered
 from .plan import Entry
 
-SAMPLE = 40  # the draws that settle how much work a problem is to be
-TRIES = 15  # more for each problem handed out: some kinds have only a few different answers
+SAMPLE = 40  # problems drawn at the start, to find the usual amount of work
+TRIES = 15  # further draws allowed for each problem taken: some kinds have few answers
 
 
 @dataclass
 class _Draw:
+    """A problem, with its question and answer as text, so that two can be compared."""
+
     problem: Problem
 
     @cached_property
@@ -27,12 +29,17 @@ class _Draw:
 
 
 class _Stock:
-    """The problems of one kind, field and size. What it gives never depends on what comes after."""
+    """A pool of problems for one `Entry.source`, which take about the same work.
+
+    What `take` returns depends only on the calls before it, so asking for more variants leaves the
+    earlier ones as they were.
+    """
 
     def __init__(self, entry: Entry, seed: str) -> None:
         self._entry, self._seed, self._drawn = entry, seed, 0
-        self._given = list[_Draw]()
-        sample, answers = [self._draw() for _ in range(SAMPLE)], defaultdict[Hashable, set](set)
+        self._given: list[_Draw] = []
+        sample = [self._draw() for _ in range(SAMPLE)]
+        answers: dict[Hashable, set[str]] = defaultdict(set)  # by the amount of work
         for draw in sample:
             answers[draw.problem.effort].add(draw.answer)
         usual = max(answers, key=lambda effort: len(answers[effort]))
@@ -45,6 +52,12 @@ class _Stock:
         return _Draw(self._entry.problem(f"sheet/{self._seed}/{self._drawn}"))
 
     def take(self, same_sheet: list[_Draw], neighbour: _Draw | None) -> _Draw:
+        """Choose the problem that repeats least, drawing more if every one repeats something.
+
+        It is worst to repeat a question of `same_sheet`, the problems on this sheet so far. Next
+        comes the answer of `neighbour`, the same problem on the previous variant. Then comes any
+        answer, and any question, that was given out before.
+        """
         answers = Counter(draw.answer for draw in self._given)
         questions = Counter(draw.question for draw in self._given)
         on_sheet = {draw.question for draw in same_sheet}
@@ -63,7 +76,11 @@ class _Stock:
 
 
 def choose(entries: list[Entry], seed: str, count: int) -> tuple[list[list[Problem]], list[str]]:
-    """Each variant's problems, and a note for each promise that some kind is too small to keep."""
+    """Choose the problems of `count` variants.
+
+    Return each variant's problems, and notes for the user on where questions or answers had to
+    repeat, or the work had to differ.
+    """
     stocks = {name: _Stock(entry, seed) for name, entry in {e.source: e for e in entries}.items()}
     sheets: list[list[_Draw]] = []
     for _ in range(count):

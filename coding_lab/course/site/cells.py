@@ -25,15 +25,19 @@ _WIDGET = "application/vnd.jupyter.widget-view+json"
 
 @dataclass(frozen=True)
 class Cell:
+    """A notebook's cell, ready for the page. `html` is its text, or its highlighted code."""
+
     kind: str  # "text", "code", or a code cell that shows a "widget" or a "plot"
     html: str
     id: str = ""
     source: str = ""
     output: str = ""
-    folded: bool = False  # its code
+    folded: bool = False  # whether its code starts hidden
 
 
 class _Renderer(IPythonRenderer):
+    """Markdown as Jupyter renders it, but with MathML, and with links to pages for notebooks."""
+
     def inline_math(self, body: str) -> str:
         return f'<span class="math">{convert(body)}</span>'
 
@@ -54,6 +58,7 @@ def _markdown(source: str) -> str:
 
 
 def _output(output: Any, alt: str) -> str:
+    """Render one stored output in the richest form that it has. `alt` describes an image."""
     if output.output_type == "stream":
         return f"<pre>{escape(strip_ansi(output.text))}</pre>"
     if output.output_type == "error":
@@ -69,15 +74,17 @@ def _output(output: Any, alt: str) -> str:
 
 
 def _kind(cell: Any) -> str:
+    """The `Cell.kind` of a code cell, from its stored outputs."""
     shown = [output.get("data", {}) for output in cell.outputs]
     if any(_WIDGET in data or _BADGE.search(data.get("text/html", "")) for data in shown):
         return "widget"
-    return (
-        "plot" if any("image/png" in data or "image/svg+xml" in data for data in shown) else "code"
-    )
+    if any("image/png" in data or "image/svg+xml" in data for data in shown):
+        return "plot"
+    return "code"
 
 
 def cells(notebook: Path) -> list[Cell]:
+    """Read a notebook, and render its Markdown and code cells."""
     found = []
     for number, cell in enumerate(nbformat.read(notebook, as_version=4).cells):
         if cell.cell_type == "markdown":

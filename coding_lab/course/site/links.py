@@ -16,7 +16,12 @@ _WHOLE_REF = re.compile(r"main|master|HEAD|[0-9a-f]{40}")  # git has no main/x b
 
 
 def _ref_in(view: str, path: str) -> str:
-    """GitHub joins a ref and a path with a slash, and a ref may hold slashes of its own."""
+    """Find the branch, tag or commit in the end of a GitHub URL.
+
+    `view` is the word after the repository's name, such as "blob", and `path` is what follows.
+    GitHub joins a ref and a file's path with a slash, and a ref may hold slashes of its own. So the
+    ref is taken to end at one of this project's folders, or at a file's name.
+    """
     first, *rest = path.split("/")
     if view in ("commit", "releases/tag"):
         return unquote(path)
@@ -28,7 +33,9 @@ def _ref_in(view: str, path: str) -> str:
 
 
 def repository(repo: str, ref: str | None) -> tuple[str, str]:
-    """OWNER/NAME and the ref, from any of the ways in which GitHub shows them.
+    """Return OWNER/NAME and the ref, from OWNER/NAME or from any GitHub URL of a repository.
+
+    A `ref` that is given wins over one in the URL. With neither, it is HEAD.
 
     >>> repository("https://github.com/a/b/blob/autumn/2027/notebooks/index.ipynb", None)
     ('a/b', 'autumn/2027')
@@ -43,12 +50,13 @@ def repository(repo: str, ref: str | None) -> tuple[str, str]:
 
 
 def binder_base(repo: str, ref: str | None) -> str:
+    """The address that starts the repository on Binder. The arguments are as for `repository`."""
     name, ref = repository(repo, ref)
     return f"https://mybinder.org/v2/gh/{name}/{quote(ref, safe='')}"
 
 
 def _hub_root(hub: str) -> str:
-    """The address without the page of the hub that it was copied from."""
+    """Check a hub's address, and drop the path of whichever of its pages it was copied from."""
     refusal = f"--hub takes the address of a JupyterHub, such as https://hub.example, not {hub!r}"
     try:
         parts = urlsplit(hub.strip())

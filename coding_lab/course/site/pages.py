@@ -15,11 +15,13 @@ from .links import binder_base, hub_link, repository
 
 @dataclass(frozen=True)
 class Page:
+    """A lesson's page in the site."""
+
     lesson: Lesson
     title: str
     file: str
-    binder: str  # links, or ""
-    hub: str
+    binder: str  # the link that opens the lesson on Binder, or ""
+    hub: str  # the link that opens it on a JupyterHub, or ""
 
 
 def _page(lesson: Lesson, repo: str | None, ref: str | None, hub: str | None) -> Page:
@@ -40,19 +42,25 @@ def site(
     runtime: Path | None = None,
     course: Sequence[Lesson] = (),
 ) -> dict[str, str | bytes]:
-    """The files, by name. `course` stands in for the lessons; its first is the index."""
+    """Build the site, and return the contents of its files by name.
+
+    `repo`, `ref`, `hub`, `live` and `runtime` are the options of `coding-lab site`. `course` is a
+    list of lessons to use in place of the course's own, with the index first.
+    """
     pages = [_page(lesson, repo, ref, hub) for lesson in course or lessons()]
     files: dict[str, str | bytes] = {}
     shared = {"scripts": "", "picture_css": PICTURE_CSS}
     if live:
         shared["scripts"], assets = build.assets(runtime)
         files |= assets
-        # As bytes it is in the manifest, and so goes when the scripts do.
+        # Bytes are listed in the manifest, so a later build that is not live removes this page.
         files["share.html"] = render("share.html.j2", home=pages[0], **shared).encode()
     for page in pages:
         content = cells(page.lesson.path)
         files[page.file] = render("lesson.html.j2", page=page, pages=pages, cells=content, **shared)
     for place in ("binder", "hub"):
-        for form in ("html", "md") if getattr(pages[0], place) else ():
+        if not getattr(pages[0], place):
+            continue
+        for form in ("html", "md"):
             files[f"{place}-links.{form}"] = render(f"links.{form}.j2", pages=pages, place=place)
     return files

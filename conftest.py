@@ -1,8 +1,16 @@
-"""No test or documented example touches a real work file."""
+"""Settings for every test and documented example. None of them touches a real work file."""
+
+import os
+import sys
 
 import pytest
 
 pytest_plugins = ["tests.support.skips"]
+
+# uv installs no bytecode, and many containers forbid Python to keep any. Each kernel and server
+# that a test starts would then compile sympy and Jupyter afresh, which is most of its start.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
 
 
 @pytest.fixture(autouse=True)

@@ -11,13 +11,18 @@ from ._catalogue import KINDS as KINDS
 from ._catalogue import SECTIONS as SECTIONS
 from ._catalogue import Kind as Kind
 from ._catalogue import kinds
-from ._exam.marks import mark_exams as mark_exams
 from ._exam.widget import Exam as exam
 from ._exercise import Exercise as exercise
 from ._feedback import UNREADABLE as UNREADABLE
 from ._kinds.problem import Problem as Problem
 from ._predict.widget import Predict as predict
 from ._progress.widget import Progress as progress
+from ._remarking import FAULT as FAULT
+from ._remarking import LONGEST_ANSWER as LONGEST_ANSWER
+from ._remarking import NO_QUESTION as NO_QUESTION
+from ._remarking import ExamMarker as ExamMarker
+from ._remarking import Question as Question
+from ._remarking import mark_exams as mark_exams
 from ._tasks import TASKS as TASKS
 from ._tasks import ready, task, tasks
 

@@ -12,10 +12,11 @@ from ...typeset.grid import Grid
 from ...typeset.markup import Node, el
 from ...typeset.report import Report, counted, nodes, series
 from ...work.file import work_file
-from .._catalogue import ANY
 from .._exercise import answer_box, status
 from .._feedback import Feedback
-from .marks import SHOWN, Sitting, sensible
+from .._kinds.problem import ANY
+from .._steps.attempt import SHOWN
+from .marks import Sitting, is_exam_record
 from .paper import PARTS
 
 NAMES = list(PARTS)
@@ -43,7 +44,7 @@ class Exam(Panel):
     def __init__(self, seed: int = 0, q: int = 2) -> None:
         self._opened = [whole_number(seed, "seed"), whole_number(q, "q")]
         self._begin(*self._opened)
-        saved = [record for record in work_file().find("exam") if sensible(record)]
+        saved = [record for record in work_file().find("exam") if is_exam_record(record)]
         here = [r for r in saved if r.get("opened", self._opened) == self._opened]
         self._reached = [here[-1]["seed"], here[-1]["q"]] if here else self._opened
         super().__init__(seed=int(seed), q=int(q), part=self._next_part())
@@ -54,7 +55,7 @@ class Exam(Panel):
         self._drafts: dict[str, str] = {}
         self._unread: Feedback | None = None
         self._working = False
-        for record in filter(sensible, work_file().find("exam", seed=seed, q=q)):
+        for record in filter(is_exam_record, work_file().find("exam", seed=seed, q=q)):
             self._sitting.replay(record)
             self._drafts[record["part"]] = record["answer"]
 
@@ -63,6 +64,7 @@ class Exam(Panel):
 
     @traitlets.validate("seed", "q", "part")
     def _turn_page(self, proposal: Any) -> Any:
+        """Open the paper or the part that is about to be chosen. A bad paper is refused here."""
         name = proposal.trait.name
         if self.opening and proposal.value != getattr(self, name):
             if name != "part":
@@ -111,7 +113,7 @@ class Exam(Panel):
 
     def solution(self, part: str) -> Report:
         """One part's answer, with its working."""
-        return Report(*self._sitting.model(self._named(part)).working(part))
+        return Report(*self._sitting.posed(self._named(part)).working)
 
     def __repr__(self) -> str:
         return f"{self.title}\n{self.question}"
@@ -122,6 +124,7 @@ class Exam(Panel):
         work_file().add("exam", **place, **values)
 
     def _keep_draft(self) -> str:
+        """Remember what is typed in the box, so that it outlives a turn of the page."""
         self._drafts[self.part] = self.typed.get("answer", self._drafts.get(self.part, ""))
         return self._drafts[self.part]
 
@@ -166,7 +169,7 @@ class Exam(Panel):
                     "button",
                     el("div", f"{i}. {part.title}", role="small", style="font-weight:bold"),
                     el("div", score, role="small"),
-                    role=f"control {role}" + " picked" * (name == self.part),
+                    role=f"control {role} picked" if name == self.part else f"control {role}",
                     type="button",
                     data_act=f"go:{name}",
                     aria_current="step" if name == self.part else None,
@@ -178,6 +181,7 @@ class Exam(Panel):
         return el("div", *halves, style="display:flex;flex-wrap:wrap;gap:.35em;margin:.5em 0")
 
     def _own_work(self) -> list[Grid]:
+        """The student's earlier answers that this part is worked from."""
         grids = []
         for name in NEEDS.get(self.part, []):
             value = self._sitting.values.get(name)
@@ -194,11 +198,12 @@ class Exam(Panel):
         return grids
 
     def _part(self) -> Node:
+        """The open part: its question, its answer box and its verdict."""
         sitting, name, part = self._sitting, self.part, PARTS[self.part]
         verdict, i = sitting.parts.get(name), NAMES.index(name)
-        cost = counted(part.marks, "mark")
+        step, cost = sitting.steps[name], counted(part.marks, "mark")
         controls = [
-            answer_box(part.form, sitting.paper.lines(name), self._drafts.get(name, "")),
+            answer_box(step.form, step.lines, self._drafts.get(name, "")),
             parts.button("Check", "check"),
             parts.button("Working", "show", pressed=self._working)
             if verdict
@@ -210,28 +215,30 @@ class Exam(Panel):
             said = self._unread.node()
         elif verdict is not None:
             said = parts.notice(SHOWN.message, "leader") if verdict is SHOWN else verdict.node()
-        working = sitting.model(name).working(name) if verdict is SHOWN or self._working else []
+        working = sitting.posed(name).working if verdict is SHOWN or self._working else []
         return el(
             "div",
             parts.para(el("b", f"{i + 1}. "), sitting.paper.question(name)),
-            parts.para(*controls * (verdict is not SHOWN), onward),
+            parts.para(onward) if verdict is SHOWN else parts.para(*controls, onward),
             status(said, self.q, working),
         )
 
     def _total(self) -> Node:
+        """The marks so far, and the choice of paper."""
         sitting = self._sitting
         score = f"{sitting.marks} out of {sitting.out_of}"
         text = f"Finished: {score}" if sitting.finished else f"So far: {score}"
         if sitting.first_try != sitting.marks:
             text += f" ({sitting.first_try} at the first try)"
         fields: dict[object, str] = {q: f"GF({q})" for q in ANY}
+        role = "title tag good" if sitting.finished else "title"
         offer = None
         if self._reached not in (self._opened, [self.seed, self.q]):
             seed, q = self._reached
             offer = parts.button(f"Go on with paper {seed} over GF({q})", "resume")
         return el(
             "div",
-            el("span", text, role="title" + " tag good" * sitting.finished, aria_role="status"),
+            el("span", text, role=role, aria_role="status"),
             el(
                 "span",
                 offer,

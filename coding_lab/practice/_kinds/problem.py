@@ -9,19 +9,28 @@ from ...algebra.field import GF
 from ...codes.code import LinearCode
 from ...typeset.report import Block
 from .._feedback import Feedback, check, examples_like
+from .._steps import Step
 
+ANY, SMALL = (2, 3, 4, 5), (2, 3)  # the fields that a kind may be set over
 LONGEST = 24  # of a lecturer's own code: a longer one fits no page
 
 
 class Problem:
-    """A subclass draws its values in `draw`. Whatever marking does not need, it makes lazily."""
+    """One question. Each subclass is a kind of exercise, and draws its values in `draw`.
 
-    takes_code: ClassVar[bool] = False
+    Whatever marking does not need, it works out only when asked.
+    """
+
+    name: ClassVar[str]  # as in practice.exercise(name)
+    section: ClassVar[str]
+    title: ClassVar[str]
+    fields: ClassVar[tuple[int, ...]] = ANY
+    takes_code: ClassVar[bool] = False  # whether it can be set on a lecturer's own code
     mistakes: ClassVar[dict[str, str]] = {}  # each name, described for a lecturer
 
     given: dict[str, Any]  # the values that the question shows, for tests to check the marking by
-    form = "Your answer"  # what to type
-    lines, width = 1, 14  # how large a box it needs
+    form = "Your answer"  # the label of the answer box
+    lines, width = 1, 14  # the size of the box
 
     def __init__(self, rng: Random, q: int, level: int = 1, code: LinearCode | None = None) -> None:
         self.q, self.field, self.level, self.own = q, GF(q), level, code
@@ -57,10 +66,11 @@ class Problem:
         return None
 
     def mark(self, answer: Any) -> None:
-        """Raise Mistake, or ValueError if the answer cannot be read, or return if it is right."""
+        """Return if the answer is right. Otherwise raise Mistake, or Unreadable."""
         raise NotImplementedError
 
     def examples(self) -> list[str]:
+        """Answers of the right form, for a student whose answer could not be read."""
         return examples_like(self.answer)
 
     def need(self, holds: object, what: str) -> None:
@@ -73,12 +83,10 @@ class Problem:
 
     def need_few(self, codewords: int | None = None, cosets: int | None = None) -> None:
         """Refuse a lecturer's code that is too large to work by hand."""
-        if (code := self.own) is not None:
-            for most, power, noun in (
-                (codewords, code.k, "codewords"),
-                (cosets, len(code.H), "cosets"),
-            ):
-                self.need(most is None or code.q**power <= most, f"at most {most} {noun}")
+        if self.own and codewords:
+            self.need(self.q**self.own.k <= codewords, f"at most {codewords} codewords")
+        if self.own and cosets:
+            self.need(self.q ** len(self.own.H) <= cosets, f"at most {cosets} cosets")
 
     @property
     def effort(self) -> Hashable:
@@ -88,3 +96,44 @@ class Problem:
 
     def check(self, answer: Any) -> Feedback:
         return check(self.mark, answer, self.examples, self.given)
+
+
+class StepProblem(Problem):
+    """A question that asks one step. `draw` sets `step`, and the step does the rest."""
+
+    takes_code = True
+    step: Step
+
+    @property
+    def code(self) -> LinearCode:
+        return self.step.code
+
+    @cached_property
+    def form(self) -> str:
+        return self.step.form
+
+    @cached_property
+    def lines(self) -> int:
+        return self.step.lines
+
+    @cached_property
+    def width(self) -> int:
+        return self.step.width
+
+    @cached_property
+    def hint(self) -> str:
+        return self.step.hint
+
+    @cached_property
+    def working(self) -> list[Block]:
+        return self.step.working
+
+    @cached_property
+    def answer(self) -> Any:
+        return self.step.answer
+
+    def mark(self, answer: Any) -> None:
+        self.step.mark(self.step.read(answer))
+
+    def examples(self) -> list[str]:
+        return self.step.examples()

@@ -20,6 +20,7 @@ TRIES = 5000
 
 
 def until(draw: Callable[[], T], suits: Callable[[T], object]) -> T:
+    """Draw again and again, until what is drawn suits."""
     for _ in range(TRIES):
         if suits(drawn := draw()):
             return drawn
@@ -27,6 +28,7 @@ def until(draw: Callable[[], T], suits: Callable[[T], object]) -> T:
 
 
 def word(rng: Random, n: int, q: int, weight: int) -> Word:
+    """A word of length n with just so many non-zero symbols."""
     places = rng.sample(range(n), weight)
     return Word.wrap([rng.randrange(1, q) if j in places else 0 for j in range(n)], GF(q))
 
@@ -42,7 +44,7 @@ def _rows(rng: Random, k: int, n: int, q: int) -> list[list[int]]:
 
 
 def matrix(rng: Random, k: int, n: int, q: int) -> Matrix:
-    """Of full rank, with no zero column."""
+    """A k × n matrix of full rank, with no zero column."""
     return Matrix.wrap(np.array(_rows(rng, k, n, q)), GF(q))
 
 
@@ -60,6 +62,7 @@ def with_distance(rng: Random, k: int, n: int, q: int, d: int) -> Matrix:
     field = GF(q)
 
     def attempt() -> list[list[int]]:
+        """The rows of P, or none if 48 tries found no row to add."""
         P = [list(word(rng, n - k, q, d - 1))]
         while len(P) < k:  # a new row must be far from every sum of the rows so far
             known = searches.every_word(len(P), q)
@@ -76,7 +79,7 @@ def with_distance(rng: Random, k: int, n: int, q: int, d: int) -> Matrix:
 
 
 def mixed(rng: Random, M: Matrix, fewest: int, most: int) -> Matrix:
-    """Other rows with the same span. From I, it takes so many row operations to get back."""
+    """Other rows with the same span, from `fewest` to `most` row operations away from M."""
     mixer = until(
         lambda: _rows(rng, len(M), len(M), M.q),
         lambda rows: fewest <= len(spans.reduction(rows, M.field)[0]) <= most,
@@ -84,7 +87,14 @@ def mixed(rng: Random, M: Matrix, fewest: int, most: int) -> Matrix:
     return Matrix.wrap(M.field.matmul(np.array(mixer, np.uint8), M.array), M.field)
 
 
+def array_code(rng: Random, q: int, level: int) -> LinearCode:
+    """A code whose standard array fits a page. Over GF(2) and GF(3) it has 8 or 9 cosets."""
+    k, n = {2: [(2, 5), (3, 6)], 3: [(1, 3), (2, 4)]}.get(q, [(1, 3), (1, 6)])[level - 1]
+    return spans.code_of(matrix(rng, k, n, q))
+
+
 def codeword(rng: Random, code: LinearCode) -> Word:
+    """A non-zero codeword."""
     return word(rng, code.k, code.q, rng.randint(1, code.k)) @ code.G
 
 
@@ -92,16 +102,17 @@ def no_leader(rng: Random, code: LinearCode) -> Word:
     """A word that is neither a codeword nor lightest in its coset."""
     return until(
         lambda: word(rng, code.n, code.q, rng.randint(2, code.n)),
-        lambda v: 0 < searches.lightest(code, v)[0].weight < v.weight,
+        lambda v: 0 < searches.leader_weight(code, v) < v.weight,
     )
 
 
 def order(rng: Random, n: int) -> list[int]:
+    """The positions from 1 to n, shuffled."""
     return rng.sample(range(1, n + 1), n)
 
 
 def shape(q: int, level: int = 1) -> tuple[int, int]:
-    """k and n. A larger field makes each step harder, so it gets fewer of them."""
+    """The usual k and n of a question. A larger field is harder work, so its code is smaller."""
     if level == 1:
         return (3, 6) if q == 2 else (2, 5)
     return (4, 8) if q == 2 else (3, 6)

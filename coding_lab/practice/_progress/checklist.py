@@ -8,12 +8,13 @@ from time import monotonic
 from ...work.file import WorkFile
 from ...work.records import Record
 from .._catalogue import KINDS, SECTIONS
-from .._exam.marks import Sitting, sensible
+from .._exam.marks import Sitting
 from .._exam.paper import PARTS
+from .._remarking import ExamMarker, Question
 from .._tasks import TASKS
 
 DONE, TRIED, NEW = "done", "tried", "new"
-Attempt = tuple[str, int, int, int, str]  # kind, seed, q, level, answer
+Answer = tuple[Question, str]
 
 
 @dataclass(frozen=True)
@@ -36,30 +37,29 @@ class Lesson:
         return [item for item in self.items if item.sort == sort]
 
 
-class Marker:
-    """Marks answers again, and remembers its verdicts. It trusts no stored one."""
+class TimedMarker:
+    """Marks a work file again, for so many seconds at a time, and remembers its verdicts."""
 
     def __init__(self) -> None:
-        self._verdicts: dict[Attempt, bool] = {}
-        self._papers: dict[tuple[int, int], tuple[Sitting, list[Record]]] = {}
-        self.finished = True
+        self._right: dict[Answer, bool] = {}
+        self._exams = ExamMarker()
+        self._exercises_finished = True
 
-    def _right(self, attempt: Attempt) -> bool:
-        kind, seed, q, level, answer = attempt
-        try:
-            return KINDS[kind].problem(seed, q, level).check(answer).correct
-        except ValueError:  # no such question is set
-            return False
+    @property
+    def finished(self) -> bool:
+        """Whether there was time to mark all that matters."""
+        return self._exercises_finished and self._exams.finished
 
-    def _unmarked(self, records: list[Record], done: set[str]) -> Iterator[Attempt]:
-        """One kind's answers, the likeliest to be right first, until one is."""
+    def _unmarked(self, records: list[Record], done: set[str]) -> Iterator[Answer]:
+        """One kind's answers that need marking, the likeliest to be right first.
+
+        The caller marks each before it asks for the next. At a right one, the kind joins `done`.
+        """
         for record in sorted(records, key=lambda r: r.get("correct") is True)[::-1]:
-            attempt = (
-                record["kind"], record["seed"], record["q"], record["level"], record["answer"]
-            )  # fmt: skip
-            if attempt not in self._verdicts:
-                yield attempt
-            if self._verdicts[attempt]:
+            answer = Question.of(record), record["answer"]
+            if answer not in self._right:
+                yield answer
+            if self._right[answer]:
                 done.add(record["kind"])
                 return
 
@@ -70,41 +70,28 @@ class Marker:
             by_kind[record["kind"]].append(record)
         turns = deque(self._unmarked(by_kind[kind], done) for kind in by_kind if kind in KINDS)
         deadline, free = monotonic() + seconds, len(turns)  # each has one turn, however slow
-        self.finished = True
+        self._exercises_finished = True
         while turns:
-            attempts, free = turns.popleft(), free - 1
-            if (attempt := next(attempts, None)) is None:
+            answers, free = turns.popleft(), free - 1
+            if (answer := next(answers, None)) is None:
                 continue
             if free < 0 and monotonic() > deadline:
-                self.finished = False
+                self._exercises_finished = False
             else:
-                self._verdicts[attempt] = self._right(attempt)
-                turns.append(attempts)
+                question, text = answer
+                self._right[answer] = not question.mark([text])[text]
+                turns.append(answers)
         return {kind: DONE if kind in done else TRIED for kind in by_kind}
 
     def best_paper(self, records: list[Record], seconds: float) -> Sitting | None:
-        """Marks the latest papers first, and each only from where it was left."""
-        by_paper, sat = defaultdict(list), []
-        for record in filter(sensible, records):
-            by_paper[record["seed"], record["q"]].append(record)
+        """The mock exam with the most marks, and of several the latest."""
         deadline = monotonic() + seconds
-        for key, answers in reversed(by_paper.items()):
-            sitting, marked = self._papers.get(key, (None, []))
-            if answers[: len(marked)] != marked:  # earlier work was loaded
-                sitting, marked = None, []
-            for record in answers[len(marked) :]:
-                if monotonic() > deadline:
-                    self.finished = False
-                    break
-                sitting = sitting or Sitting(*key)
-                sitting.replay(record)
-                marked.append(record)
-                self._papers[key] = sitting, marked
-            sat += [sitting] if sitting else []
-        return max(sat, key=lambda sitting: sitting.marks, default=None)
+        sat = self._exams.sittings(records, out_of_time=lambda: monotonic() > deadline)
+        return max(reversed(sat), key=lambda sitting: sitting.marks, default=None)
 
 
 def _exam(paper: Sitting | None) -> Lesson:
+    """The review's checklist: the parts of the student's best paper."""
     verdicts = paper.parts if paper else {}
     call = f"practice.exam({paper.seed}, q={paper.q})" if paper else "practice.exam()"
     states = {name: DONE if verdict else TRIED for name, verdict in verdicts.items()}
@@ -115,8 +102,8 @@ def _exam(paper: Sitting | None) -> Lesson:
     return Lesson(items, marks=f"{paper.marks if paper else 0} of {Sitting.out_of} marks")
 
 
-def standing(work: WorkFile, marker: Marker, seconds: float) -> dict[str, Lesson]:
-    """By section. Predictions made outside a lesson are under ""."""
+def checklists(work: WorkFile, marker: TimedMarker, seconds: float) -> dict[str, Lesson]:
+    """The checklist of each lesson, by section. Predictions made outside one are under ""."""
     lessons = {section: Lesson() for section in [*SECTIONS, "review", ""]}
     states = marker.states(work.find("exercise"), seconds)
     for name, kind in KINDS.items():
@@ -136,9 +123,8 @@ def standing(work: WorkFile, marker: Marker, seconds: float) -> dict[str, Lesson
     for record in work.find("prediction"):
         section = str(record.get("lesson"))
         if record["guess"]:  # a skip is no guess
-            first.setdefault(
-                (section * (section in lessons), record["question"]), record["correct"]
-            )
+            key = section if section in lessons else "", record["question"]
+            first.setdefault(key, record["correct"])
     for (section, _), right in first.items():
         lessons[section].guesses.append(right)
     return lessons

@@ -1,1 +1,78 @@
-"""Steps."""
+"""Steps: each is one small thing that can be asked of a code, with its marking, hint and working.
+
+The steps own the marking. An exercise asks one, and the mock exam is an `Attempt` at eight. To add
+a step, subclass `Step` (see step.py) and list it here.
+
+>>> from coding_lab import hamming
+>>> step = pose("syndrome", hamming(3), word="1000000")
+>>> print(step.answer, step.check("100").mistake)
+001 reversed
+"""
+
+from typing import Any
+
+from ...codes.code import LinearCode
+from ...typeset.report import series
+from .bases import Dual, GeneratorMatrix
+from .chance import ErrorChance
+from .codewords import Codewords, Encode, Weights
+from .cosets import Coset, Leaders
+from .decoding import Codeword, Leader, Message
+from .derived import Extended, Punctured, Shortened
+from .equivalence import Equivalent
+from .erasures import Erasures
+from .linearity import Linear
+from .parameters import Dimension, Distance, Radius
+from .parity_check import ParityCheckMatrix
+from .properties import Mds, Perfect, SelfDual, SelfOrthogonal
+from .reduction import Reduce, Systematic
+from .step import Step
+from .syndromes import Syndrome, Table
+
+_IN_ORDER: list[type[Step]] = [
+    Linear,
+    Reduce,
+    Systematic,
+    GeneratorMatrix,
+    ParityCheckMatrix,
+    Dual,
+    Dimension,
+    Distance,
+    Radius,
+    Codewords,
+    Weights,
+    SelfOrthogonal,
+    SelfDual,
+    Perfect,
+    Mds,
+    Encode,
+    Syndrome,
+    Coset,
+    Leader,
+    Codeword,
+    Message,
+    Erasures,
+    Leaders,
+    Table,
+    Punctured,
+    Shortened,
+    Extended,
+    Equivalent,
+    ErrorChance,
+]
+STEPS = {step.name: step for step in _IN_ORDER}
+
+
+def pose(name: str, code: LinearCode, **givens: Any) -> Step:
+    """The step of this name, on givens as a person writes them. Refuses what cannot be asked."""
+    if name not in STEPS:
+        raise ValueError(f"There is no step {name!r}. They are {series(STEPS, len(STEPS))}.")
+    step = STEPS[name]
+    if set(givens) != set(step.givens):
+        raise ValueError(
+            f"The step {name} takes {series(step.givens) or 'nothing but the code'}, "
+            f"and was given {series(givens) or 'nothing else'}."
+        )
+    if not 0 < code.k < code.n:
+        raise ValueError(f"A step needs a code with 0 < k < n, not a [{code.n}, {code.k}] code.")
+    return step.from_givens(code, **givens)

@@ -1,6 +1,6 @@
-"""Pieces of working that several kinds show."""
+"""Pieces of working that several steps and kinds show."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
@@ -8,10 +8,13 @@ from ...codes.bounds import shells
 from ...codes.code import LinearCode
 from ...codes.decoding import word_cells
 from ...codes.witnesses import combination, marked_columns
+from ...limits import amount
 from ...typeset.grid import Grid
 from ...typeset.report import Block, lowered, raised, series
 from .._fast import searches, spans
 
+MOST_LISTED = 32  # words in a list, or rows in a table
+MOST_OPERATIONS = 160  # enough for any matrix of 12 rows
 RULED_OUT = [
     "no column of H is zero",
     "no column is a multiple of another",
@@ -30,18 +33,49 @@ def linear(coefficients: Word, letter: str = "v") -> str:
     return " + ".join(factors[p - 1] + letter + lowered(p) for p in coefficients.support) or "0"
 
 
-def reduced(M: Matrix) -> tuple[Matrix, tuple[Grid, ...]]:
-    """The reduced form, and the matrix after each row operation on the way."""
+def product(u: Word, v: Word) -> str:
+    """A scalar product, written out.
+
+    >>> product(Word("120", q=3), Word("211", q=3))
+    '1·2 + 2·1 = 1'
+    """
+    factor, value = u.field.factor, u.field.names[u @ v]
+    terms = [f"{factor(x)}·{factor(y)}" for x, y in zip(u, v, strict=True) if x and y]
+    return f"{' + '.join(terms)} = {value}" if terms else value
+
+
+def spaced(numbers: Iterable[int]) -> str:
+    return " ".join(map(str, numbers))
+
+
+def rows_left_out(rows: int) -> list[Block]:
+    """A note for a table of so many rows, if only the first are shown."""
+    return [f"Those are the first {MOST_LISTED} of {amount(rows)}."] if rows > MOST_LISTED else []
+
+
+def reduction(M: Matrix) -> tuple[Grid, ...]:
+    """M, and the matrix after each row operation on the way to its reduced form."""
     grids = [M.grid(caption="Start")]
     for number, step in enumerate(spans.reduction(M.tolist(), M.field)[0], 1):
+        if number > MOST_OPERATIONS:
+            return (*grids, M.rref().grid(caption="And so on, to the end"))
         M = Matrix.wrap(step(M).array, M.field)
         grids.append(M.grid(role=step.role, caption=f"{number}. {step.describe(M)}"))
-    return M, tuple(grids)
+    return tuple(grids)
+
+
+def column_swaps(G: Matrix) -> list[str]:
+    """Each pair of columns to swap, as "2 and 3", to turn the reduced form of G into (I | P)."""
+    pivots = spans.reduction(G.tolist(), G.field)[1]
+    return [f"{i + 1} and {p + 1}" for i, p in enumerate(pivots) if i != p]
 
 
 def encoding(a: Word, G: Matrix) -> Grid:
-    terms = [word_cells(x * row) for x, row in zip(a, G, strict=True) if x]
-    stubs = [*combination(a, "row").split(" + "), "sum"]
+    """The multiples of rows that make aG, set out as a sum."""
+    rows = [i for i, x in enumerate(a) if x] or [0]
+    terms = [word_cells(a[i] * G[i]) for i in rows]
+    times = ["" if x == 1 else f"{a.field.factor(x)}·" for x in a]
+    stubs = [*(f"{times[i]}row {i + 1}" for i in rows), "sum"]
     return Grid([*terms, word_cells(a @ G, "codeword")], stubs=stubs, line=len(terms))
 
 
@@ -52,7 +86,16 @@ def ruled_out(d: int) -> str:
     return series(RULED_OUT[: d - 1]) or "d is never 0"
 
 
+def radius(d: int) -> str:
+    """t, from d."""
+    return (
+        "Spheres of radius t about the codewords are apart when 2t < d. So "
+        f"t = ⌊({d} − 1)/2⌋ = {(d - 1) // 2}."
+    )
+
+
 def dependency(code: LinearCode) -> list[Block]:
+    """d, from the columns of H."""
     found = code.dependent_columns()
     return [
         marked_columns(code.H, found.positions),
@@ -65,15 +108,15 @@ def by_weight(G: Matrix) -> list[Block]:
     """Every codeword, under its weight."""
     words = [Word.wrap(u, G.field) for u in searches.span(G)]
     groups = [[u for u in words if u.weight == w] for w in range(G.shape[1] + 1)]
-    return [f"Weight {w}: {series(group, 32)}." for w, group in enumerate(groups) if group]
+    return [f"Weight {w}: {series(group, MOST_LISTED)}." for w, group in enumerate(groups) if group]
 
 
 def least_weight(G: Matrix) -> list[Block]:
-    """d, from a list of the codewords. Past 32 of them, only a lightest is shown."""
+    """d, from a list of the codewords. If there are many, only a lightest is shown."""
     d = searches.distance(G)
-    if G.q ** len(G) <= 32:
+    if G.q ** len(G) <= MOST_LISTED:
         return [*by_weight(G), f"The least weight of a non-zero codeword is d = {d}."]
-    u = searches.lightest_codeword(LinearCode(G))
+    u = searches.lightest_codeword(spans.code_of(G))
     return [f"A lightest non-zero codeword is {u}, so d = {d}."]
 
 
@@ -84,8 +127,8 @@ def polynomial(coefficients: Sequence[int]) -> str:
     '1 + z + 7z³'
     """
     powers = ["", "z", *(f"z{raised(i)}" for i in range(2, len(coefficients)))]
-    terms = zip(coefficients, powers, strict=False)
-    return " + ".join(str(c) * (c != 1 or not power) + power for c, power in terms if c)
+    terms = [(c, power) for c, power in zip(coefficients, powers, strict=False) if c]
+    return " + ".join(power if c == 1 and power else f"{c}{power}" for c, power in terms)
 
 
 def counts(rows: Sequence[Sequence[int]], stubs: Sequence[str]) -> Grid:
@@ -110,5 +153,7 @@ def sphere(n: int, radius: int, q: int) -> str:
     'C(4, 0)·2⁰ + C(4, 1)·2¹ = 1 + 8 = 9'
     """
     sizes = shells(n, radius, q)
-    terms = [f"C({n}, {i})" + f"·{q - 1}{raised(i)}" * (q > 2) for i in range(radius + 1)]
+    terms = [f"C({n}, {i})" for i in range(radius + 1)]
+    if q > 2:
+        terms = [f"{term}·{q - 1}{raised(i)}" for i, term in enumerate(terms)]
     return f"{' + '.join(terms)} = {' + '.join(map(str, sizes))} = {sum(sizes)}"

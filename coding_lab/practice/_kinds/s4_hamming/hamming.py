@@ -1,4 +1,4 @@
-"""Exercises for section 7.4: building and decoding Hamming codes, and sphere packing."""
+"""Build a Hamming code's H, and decode with one."""
 
 from functools import cache, cached_property
 from random import Random
@@ -6,29 +6,28 @@ from typing import Any
 
 import numpy as np
 
-from ...algebra.matrix import Matrix
-from ...algebra.word import Word
-from ...codes.bounds import digits_for, shells
-from ...codes.code import LinearCode
-from ...codes.families import hamming
-from ...codes.witnesses import combination, marked_columns
-from ...typeset.grid import Cell, Grid
-from ...typeset.report import Block, counted, raised
-from .. import _answers as read
-from .._feedback import Mistake
-from .._steps import marking
-from .._steps import workings as show
-from . import sampling as draw
-from .problem import Problem
+from ....algebra.matrix import Matrix
+from ....algebra.word import Word
+from ....codes.families import hamming
+from ....codes.witnesses import combination, marked_columns
+from ....typeset.grid import Cell, Grid
+from ....typeset.report import Block, raised
+from ... import _answers as read
+from ... import _steps as steps
+from ..._fast import spans
+from ..._feedback import Mistake
+from .. import sampling as draw
+from ..problem import Problem, StepProblem
 
 
 @cache
 def _in_order(q: int, level: int) -> Matrix:
-    """Over GF(4) and GF(5), three checks are too many to do by hand."""
+    """H of a Hamming code that is small enough to do by hand: over GF(4) or GF(5), two checks."""
     return hamming({2: level + 2, 3: level + 1}.get(q, 2), q).H
 
 
 def _shuffled(rng: Random, q: int, level: int) -> Matrix:
+    """That H, with its columns in a random order and each scaled at random."""
     H = _in_order(q, level)
     columns = H.select(draw.order(rng, H.shape[1])).array
     return Matrix.wrap(H.field.mul[[rng.randrange(1, q) for _ in columns.T], columns], H.field)
@@ -42,6 +41,7 @@ def _directions(H: Matrix) -> list[Word]:
 
 
 class HammingMatrix(Problem):
+    name, section, title = "hamming_matrix", "7.4", "Build a Hamming code"
     form = "The whole of H, one row to a line"
     hint = (
         "Add columns for as long as you can find one that is neither zero nor a multiple of an "
@@ -112,23 +112,25 @@ class HammingMatrix(Problem):
                 )
 
 
-class HammingDecode(Problem):
-    takes_code, form, width = True, "The codeword", 17
+class HammingDecode(StepProblem):
+    name, section, title = "hamming_decode", "7.4", "Decode a Hamming code"
+    width = 17
     hint = "Work out s = vHᵀ, and find the column of H that it is a multiple of."
-    mistakes = marking.DECODING | {
+    mistakes = steps.Codeword.mistakes | {
         "position": "Changed a position whose column does not match the syndrome.",
         "as-number": "Read the syndrome as a binary number, though H is not in binary order.",
     }
 
     def draw(self, rng: Random) -> None:
         q = self.q
-        code = self.own or LinearCode.from_parity_check(_shuffled(rng, q, self.level))
+        code = self.own or spans.checked_by(_shuffled(rng, q, self.level))
         if self.own:
             different = {column for column in _directions(code.H) if column.weight}
             perfect = len(different) == code.n == (q ** len(code.H) - 1) // (q - 1)
             self.need(perfect, "the parameters of a Hamming code")
         self.answer, self.error = draw.codeword(rng, code), draw.word(rng, code.n, q, 1)
-        self.code, self.word = code, self.answer + self.error
+        self.word = self.answer + self.error
+        self.step = steps.Codeword(code, self.word)
         self.given = {"code": code, "word": self.word}
 
     @cached_property
@@ -148,7 +150,7 @@ class HammingDecode(Problem):
 
     def mark(self, answer: Any) -> None:
         code, v, e = self.code, self.word, self.error
-        yours = marking.decoded(answer, code, v, e)
+        yours = self.step.read(answer)
         changed = (yours - v).support
         if len(changed) == 1 and changed != e.support and yours != e:
             p, s = changed[0], code.syndrome(e)
@@ -163,57 +165,4 @@ class HammingDecode(Problem):
                 ),
                 f"The syndrome is {s}, and column {p} is {code.H.column(p)}.",
             )
-        marking.mark_decoding(code, v, [e], yours)
-
-
-class SpherePacking(Problem):
-    form = "k"
-    asked = read.Asked("k", "dimension, dim", bound="≤", units="symbols digits bits")
-    mistakes = {
-        "checks": "Gave the number of check digits, n − k, in place of k.",
-        "too-large": "Gave a dimension that the sphere-packing bound rules out.",
-        "too-small": "Gave a smaller dimension than the bound allows.",
-    }
-
-    def draw(self, rng: Random) -> None:
-        self.n = n = rng.randint(5, 70) if self.level == 1 else rng.randint(12, 99)
-        self.labour = self.t = 1 if self.level == 1 else rng.randint(2, 4)
-        self.size = sum(shells(n, self.t, self.q))
-        self.c = digits_for(self.size, self.q)
-        self.answer, self.given = n - self.c, {"n": n, "t": self.t}
-        sphere = "1 + n(q − 1)" + " + C(n, 2)(q − 1)²" * (self.t > 1) + " + …" * (self.t > 2)
-        self.hint = (
-            f"A sphere of radius {self.t} has {sphere} words, and qⁿ⁻ᵏ must be at least that."
-        )
-
-    @cached_property
-    def question(self) -> list[Block]:
-        errors = ["one error", "two errors", "three errors", "four errors"][self.t - 1]
-        return [
-            f"A linear code of length {self.n} over {self.field} corrects {errors}. What is the "
-            "greatest dimension that the sphere-packing bound allows?"
-        ]
-
-    @cached_property
-    def working(self) -> list[Block]:
-        q, c = self.q, self.c
-        return [
-            f"A sphere has {show.sphere(self.n, self.t, q)} words. The least power of {q} that is "
-            f"as large is {q}{raised(c)} = {q**c}. So n − k ≥ {c}, and k ≤ {self.answer}."
-        ]
-
-    def mark(self, answer: Any) -> None:
-        n, q = self.n, self.q
-        k = read.number(answer, self.asked, {"n": n, "t": self.t, "q": q})
-        if k == self.answer:
-            return
-        if k == self.c:
-            raise Mistake("checks", f"{k} is the number of check digits, n − k. Now find k.")
-        if not 0 <= k <= n:
-            side = "too-large" if k > n else "too-small"
-            raise Mistake(side, f"k lies between 0 and the length, {n}.")
-        leaves = f"k = {k} leaves {counted(n - k, 'check digit')}, so {q}{raised(n - k)} syndromes"
-        more = f"A sphere has {self.size} words."
-        if k > self.answer:
-            raise Mistake("too-large", f"{leaves}: too few for the words of a sphere.", more)
-        raise Mistake("too-small", f"{leaves}. Fewer would do for the words of a sphere.", more)
+        self.step.mark(yours)

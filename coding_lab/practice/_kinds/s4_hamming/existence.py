@@ -1,26 +1,21 @@
-"""Exercises for section 7.4: what the bounds settle, and the MacWilliams identity."""
+"""Say what the bounds settle about whether a code exists."""
 
 from functools import cache, cached_property
-from math import comb
 from random import Random
 from typing import Any
 
-from ...codes.bounds import bounds, shells
-from ...search.weights import macwilliams
-from ...typeset.report import Block, raised, series
-from .. import _answers as read
-from .._fast import searches
-from .._feedback import Mistake
-from .._steps import marking
-from .._steps import workings as show
-from . import sampling as draw
-from .problem import Problem
+from ....codes.bounds import bounds, shells
+from ....typeset.report import Block, series
+from ... import _answers as read
+from ..._feedback import Mistake
+from ..problem import Problem
 
 CEILINGS = {"singleton": "Singleton", "sphere_packing": "sphere packing", "griesmer": "Griesmer"}
 MOST_COUNTED = 100_000  # by hand
 
 
 def _broken(n: int, k: int, d: int, q: int) -> list[str]:
+    """The upper bounds that rule out an [n, k, d] code."""
     b = bounds(n, d, q)
     return [name for name in CEILINGS if k > getattr(b, name)]
 
@@ -44,6 +39,7 @@ def _cases(q: int, level: int) -> list[list[tuple[int, int, int]]]:
 
 
 class Existence(Problem):
+    name, section, title = "existence", "7.4", "Does this code exist?"
     form, width = "Your verdict, and the bound", 28
     hint = (
         "One upper bound that fails rules the code out. Only Gilbert-Varshamov can promise it. "
@@ -107,76 +103,3 @@ class Existence(Problem):
             raise Mistake("sufficient", "Gilbert-Varshamov can promise a code, but rules none out.")
         elif holding := [CEILINGS[name] for name in CEILINGS if name in named - set(self.broken)]:
             raise Mistake("bound-holds", f"Work out {holding[0]} again: it allows k = {self.k}.")
-
-
-class MacWilliams(Problem):
-    takes_code, form, width = True, "The dual's enumerator", 40
-    hint = (
-        "Each codeword of weight i gives (1 − z) to the power i, times (1 + (q − 1)z) to the power "
-        "n − i. Add these up, and divide by the number of codewords."
-    )
-    mistakes = marking.COUNTS | {
-        "undivided": "Did not divide by the number of codewords.",
-        "own": "Gave the weights of the code itself, not of its dual.",
-    }
-
-    def draw(self, rng: Random) -> None:
-        self.need_few(codewords=32)
-        self.need(self.own is None or self.own.n <= 12, "a length of at most 12")
-        k = 3 if (self.q, self.level) == (2, 2) else 2
-        n = k + rng.randint(2, 3) if self.level == 1 else k + rng.randint(3, 5)
-        self.G = self.own.G if self.own else draw.matrix(rng, k, n, self.q)
-        self.labour = self.n = self.G.shape[1]
-        self.weights = searches.weights(self.G)
-        self.answer = macwilliams(self.weights, self.q)
-        self.given = {"matrix": self.G}
-
-    @cached_property
-    def question(self) -> list[Block]:
-        known = f", with weight enumerator {show.polynomial(self.weights)}" * (self.level == 1)
-        return [
-            f"G generates a code over {self.field}{known}. Use the MacWilliams identity to find "
-            "the weight enumerator of its dual.",
-            self.G.grid("G"),
-        ]
-
-    @cached_property
-    def working(self) -> list[Block]:
-        n, q, size = self.n, self.q, sum(self.weights)
-        rows, stubs = [], []
-        for i, count in enumerate(self.weights):
-            if count:
-                terms = (
-                    [
-                        (-1) ** m * comb(i, m) * comb(n - i, j - m) * (q - 1) ** (j - m)
-                        for m in range(j + 1)
-                    ]
-                    for j in range(n + 1)
-                )
-                rows.append([count * sum(term) for term in terms])
-                stubs.append(
-                    f"{count}" * (count > 1)
-                    + f"(1 − z){raised(i)}" * (i > 0)
-                    + f"(1 + {str(q - 1) * (q > 2)}z){raised(n - i)}" * (i < n)
-                )
-        rows += [[size * count for count in self.answer], self.answer]
-        return [
-            *(show.by_weight(self.G) if self.level == 2 else []),
-            f"The code has enumerator {show.polynomial(self.weights)}. Each term gives one row "
-            "here, multiplied out under the powers of z:",
-            show.counts(rows, [*stubs, "sum", f"divided by {size}"]),
-            f"So the dual has enumerator {show.polynomial(self.answer)}.",
-        ]
-
-    def examples(self) -> list[str]:
-        return ["1 + 5z + 4z^2"]
-
-    def mark(self, answer: Any) -> None:
-        if (yours := read.counts(answer, self.n)) == self.answer:
-            return
-        if yours == [sum(self.weights) * count for count in self.answer]:
-            raise Mistake("undivided", f"You have {yours[0]} words of weight 0. One step is left.")
-        if yours == self.weights:
-            raise Mistake("own", "Those are the weights of the code itself. Now find its dual's.")
-        advice = "Multiply out that power of z in each term, and watch the signs from 1 − z."
-        marking.mark_counts(yours, self.answer, advice)

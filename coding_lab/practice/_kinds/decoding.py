@@ -1,0 +1,38 @@
+"""What decoding with the standard array and decoding with the syndrome table have in common."""
+
+from collections.abc import Callable
+from random import Random
+
+import numpy as np
+
+from ...algebra.matrix import Matrix
+from ...codes.code import LinearCode
+from .. import _steps as steps
+from .._fast import searches
+from . import sampling as draw
+from .problem import StepProblem
+
+
+class Decode(StepProblem):
+    """Decode a word with no tie, so that the table on show gives the only right answer."""
+
+    mistakes = steps.Codeword.mistakes
+
+    def pose(self, rng: Random, draw_code: Callable[[], LinearCode]) -> None:
+        if self.own:
+            self.need(
+                _corrects_some_error(self.own),
+                "some single error that is the only leader of its coset",
+            )
+        code, self.word = draw.until(
+            lambda: (code := self.own or draw_code(), draw.no_leader(rng, code)),
+            lambda pair: len(searches.lightest(pair[0].G, pair[1])) == 1,
+        )
+        (self.error,) = searches.lightest(code.G, self.word)
+        self.step, self.answer = steps.Codeword(code, self.word), self.word - self.error
+        self.given = {"code": code, "word": self.word}
+
+
+def _corrects_some_error(code: LinearCode) -> bool:
+    singles = Matrix.wrap(np.eye(code.n), code.field)
+    return any(searches.lightest(code.G, e) == [e] for e in singles)

@@ -1,0 +1,73 @@
+"""Apply the Singleton bound."""
+
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from ....codes.bounds import digits_for
+from ....typeset.report import Block, counted, raised
+from ... import _answers as read
+from ..._feedback import Mistake
+from ..problem import Problem
+
+
+class Singleton(Problem):
+    name, section, title = "singleton", "7.2", "Apply the Singleton bound"
+    form = "n"
+    asked = read.Asked("n", "length", bound="≥", units="symbols digits bits")
+    mistakes = {
+        "checks-only": "Gave the number of check digits in place of the length.",
+        "too-short": "Gave a length that the Singleton bound rules out.",
+        "too-long": "Gave a greater length than the bound needs.",
+    }
+
+    def draw(self, rng: Random) -> None:
+        self.k, self.t, self.size = rng.randint(3, 40), rng.randint(2, 9), 0
+        if self.level == 2:  # k must be found from the number of messages
+            self.size = rng.randint(2, 99) * 10 ** rng.randint(1, 3)
+            self.k = digits_for(self.size, self.q)
+        self.answer, self.given = self.k + 2 * self.t, {"k": self.k, "t": self.t}
+
+    @cached_property
+    def question(self) -> list[Block]:
+        load = f"{self.size:,} different messages" if self.size else f"{self.k} information digits"
+        return [
+            f"A linear code over {self.field} must carry {load} and correct {self.t} "
+            "errors. What is the least length that the Singleton bound allows?"
+        ]
+
+    @cached_property
+    def hint(self) -> str:
+        hint = "Correcting t errors needs d ≥ 2t + 1. Put that into d ≤ n − k + 1."
+        return f"Find the least k for which qᵏ codewords are enough. {hint}" if self.size else hint
+
+    @cached_property
+    def working(self) -> list[Block]:
+        q, k, t = self.q, self.k, self.t
+        first = ""
+        if self.size:
+            first = f"{q}{raised(k - 1)} < {self.size:,} ≤ {q}{raised(k)}, so k is at least {k}. "
+        return [
+            f"{first}We need d ≥ 2·{t} + 1 = {2 * t + 1}, and d ≤ n − {k} + 1. "
+            f"So n ≥ {k + 2 * t}. The bound does not promise that such a code exists."
+        ]
+
+    def mark(self, answer: Any) -> None:
+        k, t = self.k, self.t
+        n = read.number(answer, self.asked, {"k": k, "t": t, "d": 2 * t + 1, "q": self.q})
+        if n == 2 * t:
+            raise Mistake("checks-only", f"{n} counts only the check digits. What else is sent?")
+        if n < k:
+            raise Mistake("too-short", f"A length of {n} cannot even hold the information digits.")
+        if n < k + 2 * t:
+            raise Mistake(
+                "too-short",
+                f"With n = {n} the bound leaves d too small. What d do {t} errors need?",
+                f"It gives d ≤ {n - k + 1}, which corrects {counted((n - k) // 2, 'error')}.",
+            )
+        if n > k + 2 * t:
+            raise Mistake(
+                "too-long",
+                f"With n = {n} the bound allows a greater d than {t} errors need.",
+                f"It allows d = {n - k + 1}, but {2 * t + 1} is enough.",
+            )

@@ -1,0 +1,106 @@
+"""Mend an ISBN that has lost one digit, or two."""
+
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from ....typeset.grid import Grid
+from ....typeset.report import Block, numbered, series
+from ... import _answers as read
+from ..._feedback import Mistake
+from ..problem import Problem
+
+
+class Isbn(Problem):
+    name, section, title = "isbn", "7.3", "Mend an ISBN"
+    fields = (11,)
+    mistakes = {
+        "sum": "Gave digits for which the weighted sum is no multiple of 11.",
+        "modulus": "Worked modulo 10 in place of 11.",
+        "total": "Gave two digits that do not make up the stated total.",
+        "other-isbn": "Gave a whole ISBN that is not the one in the question.",
+    }
+
+    def draw(self, rng: Random) -> None:
+        digits = [rng.randrange(10) for _ in range(9)]
+        # 10 is −1, so the last symbol is the weighted sum of the others.
+        digits.append(sum(j * x for j, x in enumerate(digits, 1)) % 11)
+        lost = [rng.randint(2, 9)] if self.level == 1 else sorted(rng.sample(range(1, 10), 2))
+        self.digits, self.lost, self.hidden = digits, lost, [digits[j - 1] for j in lost]
+        self.shown = "".join(
+            "?" if j in lost else "0123456789X"[x] for j, x in enumerate(digits, 1)
+        )
+        self.rest = sum(j * x for j, x in enumerate(digits, 1) if j not in lost)
+        self.answer = self.hidden[0] if self.level == 1 else self.hidden
+        self.given = {"shown": self.shown, "total": sum(digits)}
+        self.form = "The digit" if self.level == 1 else "The two digits, in order"
+        self.hint = "Add up the other terms and reduce mod 11. " + (
+            "Then try each value for the missing digit."
+            if self.level == 1
+            else "The total gives a second equation: use it to get rid of one unknown."
+        )
+
+    @cached_property
+    def question(self) -> list[Block]:
+        text = (
+            "A digit of this ISBN-10 is smudged. Find it"
+            if self.level == 1
+            else "Two digits of this ISBN-10 are smudged. As ordinary numbers, its ten symbols add "
+            f"up to {sum(self.digits)}. Find the two"
+        )
+        return [
+            f"{text} from v₁ + 2v₂ + … + 10v₁₀ = 0 over GF(11). X means 10.",
+            Grid([list(self.shown)], head=[str(j) for j in range(1, 11)]),
+        ]
+
+    @cached_property
+    def working(self) -> list[Block]:
+        rest = self.rest
+        known = [(j, x) for j, x in enumerate(self.digits, 1) if j not in self.lost]
+        blocks: list[Block] = [
+            f"The known terms are {' + '.join(f'{j}·{x}' for j, x in known)} = "
+            f"{' + '.join(str(j * x) for j, x in known)} = {rest}, or {rest % 11} mod 11."
+        ]
+        factor, right, x = self.lost[-1], -rest % 11, self.hidden[-1]
+        if self.level == 1:
+            blocks.append(f"Call the digit x. Then {factor}x = −{rest % 11} = {right} mod 11.")
+        else:
+            i, both = self.lost[0], sum(self.hidden)
+            blocks.append(
+                f"Call the lost digits x and y. Then {i}x + {factor}y = {right} mod 11, and "
+                f"x + y = {sum(self.digits)} − {sum(self.digits) - both} = {both}. Take {i} times "
+                f"the second from the first: {factor - i}y = {right} − {i * both} = "
+                f"{(right - i * both) % 11} mod 11."
+            )
+            factor, right = factor - i, (right - i * both) % 11
+        inverse = pow(factor, -1, 11)
+        total = sum(j * x for j, x in enumerate(self.digits, 1))
+        if self.level == 1:
+            found = f"x = {inverse}·{right} = {x} mod 11"
+        else:
+            first = f"x = {sum(self.hidden)} − {x} = {self.hidden[0]}"
+            found = f"y = {inverse}·{right} = {x} mod 11, and {first}"
+        return [
+            *blocks,
+            f"To divide by {factor}, multiply by {inverse}, as {factor}·{inverse} = 1 mod 11. So "
+            f"{found}. As a check, the whole sum is {total} = {total // 11}·11.",
+        ]
+
+    def examples(self) -> list[str]:
+        digits = [*(x for x in self.shown if x.isdecimal()), "0", "1"]
+        return [" ".join(digits[i : i + self.level]) for i in range(len(digits) - 1)]
+
+    def mark(self, answer: Any) -> None:
+        yours = read.isbn_digits(answer, self.shown)
+        total = self.rest + sum(j * x for j, x in zip(self.lost, yours, strict=True))
+        if total % 11:
+            fault = (
+                f"With {series(yours)} at {numbered('position', self.lost)}, the weighted sum is "
+                "no multiple of 11."
+            )
+            more = f"It is {total}, which leaves {total % 11}."
+            if total % 10 == 0:
+                raise Mistake("modulus", f"{fault} The modulus is 11, not 10.", more)
+            raise Mistake("sum", fault, more)
+        if yours != self.hidden:
+            raise Mistake("total", "The weighted sum is right, but add up the ten symbols again.")

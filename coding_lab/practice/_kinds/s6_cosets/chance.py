@@ -1,0 +1,47 @@
+"""Find the chance of decoding wrongly."""
+
+from fractions import Fraction
+from functools import cached_property
+from random import Random
+
+from ....codes.witnesses import marked_columns
+from ....typeset.report import Block
+from ... import _steps as steps
+from ..._fast import spans
+from .. import sampling as draw
+from ..problem import SMALL, StepProblem
+
+CHANCES = ["0.01", "0.02", "0.03", "0.04", "0.05", "0.08", "0.1", "0.15", "0.2"]
+
+
+class ErrorChance(StepProblem):
+    """At level 1 the leaders' weights are given. At level 2 they must be found from H."""
+
+    name, section, title = "error_chance", "7.6", "Find the chance of error"
+    fields = SMALL
+    mistakes = steps.ErrorChance.mistakes
+    step: steps.ErrorChance
+
+    def draw(self, rng: Random) -> None:
+        self.need_few(cosets=32 if self.level == 2 else 4096)
+        r, n = {2: [(3, 5), (4, 7)], 3: [(2, 3), (2, 4)]}[self.q][self.level - 1]
+        self.H = self.own.H if self.own else draw.matrix(rng, r, n + rng.randint(0, 1), self.q)
+        p = Fraction(rng.choice(CHANCES))
+        self.step = steps.ErrorChance(self.own or spans.checked_by(self.H), p)
+        self.given = {"matrix": self.H, "p": p}
+
+    @cached_property
+    def labour(self) -> int:
+        return len(self.step.counts)
+
+    @cached_property
+    def question(self) -> list[Block]:
+        ask = self.step.question
+        if self.level == 1:
+            code = f"A code of length {self.code.n} over {self.field}"
+            return [f"{code} has these coset leaders: {self.step.leaders}. {ask}"]
+        return [f"H checks a code over {self.field}. {ask}", marked_columns(self.H, ())]
+
+    @cached_property
+    def working(self) -> list[Block]:
+        return self.step.calculation() if self.level == 1 else self.step.working

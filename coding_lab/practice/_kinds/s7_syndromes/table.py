@@ -1,0 +1,67 @@
+"""Make a syndrome table, or decode with one."""
+
+from functools import cached_property
+from random import Random
+
+from ....algebra.matrix import Matrix
+from ....algebra.word import Word
+from ....codes.witnesses import marked_columns
+from ....typeset.report import Block, series
+from ... import _steps as steps
+from ..._fast import searches, spans
+from ..._feedback import examples_like
+from ..._steps import marking
+from .. import sampling as draw
+from ..decoding import Decode
+from ..problem import SMALL, StepProblem
+
+
+class SyndromeTable(StepProblem):
+    name, section, title = "syndrome_table", "7.7", "Make a syndrome table"
+    fields = SMALL
+    form, mistakes = marking.WORDS, steps.Table.mistakes
+
+    def draw(self, rng: Random) -> None:
+        self.need_few(cosets=32)
+        r, n = {2: [(3, 5), (4, 7)], 3: [(2, 3), (2, 5)]}[self.q][self.level - 1]
+        code = self.own or spans.checked_by(draw.matrix(rng, r, n, self.q))
+        self.syndromes = list(Matrix.wrap(searches.every_word(len(code.H), self.q), self.field))
+        self.step, self.given = steps.Table(code, self.syndromes), {"code": code}
+
+    @cached_property
+    def labour(self) -> int:
+        return searches.heavy_leaders(self.code.H)
+
+    @cached_property
+    def answer(self) -> list[Word]:
+        return list(self.step.answer.values())
+
+    @cached_property
+    def question(self) -> list[Block]:
+        return [
+            f"Make a syndrome table over {self.field}: give a leader for each of "
+            f"{series(self.syndromes, 32)}, in that order or beside its syndrome.",
+            marked_columns(self.code.H, ()),
+        ]
+
+    def examples(self) -> list[str]:
+        return examples_like(self.code.G)
+
+
+class SyndromeDecode(Decode):
+    name, section, title = "syndrome_decode", "7.7", "Decode with the table"
+    fields = SMALL
+
+    def draw(self, rng: Random) -> None:
+        self.need_few(codewords=4096, cosets=32)
+        k, n = {2: [(3, 6), (4, 8)], 3: [(2, 4), (3, 6)]}[self.q][self.level - 1]
+        self.pose(rng, lambda: spans.code_of(draw.systematic(rng, k, n, self.q)))
+
+    @cached_property
+    def question(self) -> list[Block]:
+        table, height = self.code.syndrome_table(), 8 if self.q == 2 else 9
+        parts = (table.grid(i, min(i + height, len(table))) for i in range(0, len(table), height))
+        return [
+            f"Decode {self.word} over {self.field}, with this syndrome table.",
+            (self.code.H.grid("H"), *parts),
+        ]

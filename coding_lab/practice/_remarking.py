@@ -1,0 +1,106 @@
+"""Marking a work file's answers again. No stored verdict is trusted.
+
+`progress()` and the class report both mark through this, so they cannot disagree. Each has only
+its own way of sharing out the time.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from ..work.records import Record
+from ._catalogue import KINDS
+from ._exam.marks import Sitting, is_exam_record
+from ._feedback import UNREADABLE
+from ._kinds.problem import Problem
+
+LONGEST_ANSWER = 10_000  # the largest standard array takes a fifth of this
+NO_QUESTION = "no-question"  # the verdict on an answer to a question that is not set
+FAULT = "fault"  # the verdict on an answer at which a marker failed
+
+
+class Question(NamedTuple):
+    """All that it takes to draw an exercise again."""
+
+    kind: str
+    seed: int
+    q: int
+    level: int
+
+    @classmethod
+    def of(cls, record: Record) -> "Question":
+        return cls(record["kind"], record["seed"], record["q"], record["level"])
+
+    def problem(self) -> Problem:
+        return KINDS[self.kind].problem(self.seed, self.q, self.level)
+
+    def mark(self, answers: Iterable[str]) -> dict[str, str]:
+        """The name of each answer's mistake, or "" if it is right. The question is drawn once."""
+        if self.kind not in KINDS or not KINDS[self.kind].is_set(self.q, self.level):
+            return dict.fromkeys(answers, NO_QUESTION)
+        problem = self.problem()
+        return {answer: _mistake(problem, answer) for answer in answers}
+
+
+def _mistake(problem: Problem, answer: str) -> str:
+    if len(answer) > LONGEST_ANSWER:
+        return UNREADABLE
+    try:
+        return problem.check(answer).mistake
+    except Exception:  # whatever one stored answer does to a marker, the others are still marked
+        return FAULT
+
+
+class ExamMarker:
+    """Marks one student's mock exams. Called again with more records, it marks only the new ones."""
+
+    def __init__(self) -> None:
+        self._papers: dict[tuple[int, int], tuple[Sitting, list[Record]]] = {}
+        self.finished = True  # whether the last call had the time to mark every record
+        self.faults = 0  # how many answers a marker has failed at
+
+    def sittings(
+        self, records: Iterable[Record], out_of_time: Callable[[], bool] = lambda: False
+    ) -> list[Sitting]:
+        """Each paper that was sat, oldest first. If time runs out, the oldest are left unmarked."""
+        by_paper = defaultdict[tuple[int, int], list[Record]](list)
+        for record in filter(is_exam_record, records):
+            by_paper[record["seed"], record["q"]].append(record)
+        self.finished = True
+        for key in reversed(by_paper):
+            self._catch_up(key, by_paper[key], out_of_time)
+        return [self._papers[key][0] for key in by_paper if key in self._papers]
+
+    def _catch_up(
+        self, key: tuple[int, int], records: list[Record], out_of_time: Callable[[], bool]
+    ) -> None:
+        marked = self._papers[key][1] if key in self._papers else []
+        if records[: len(marked)] != marked:  # earlier work was loaded, so begin again
+            del self._papers[key]
+            marked = []
+        for record in records[len(marked) :]:
+            if out_of_time():
+                self.finished = False
+                return
+            if key not in self._papers:
+                self._papers[key] = Sitting(*key), marked
+            self._replay(self._papers[key][0], record)
+            marked.append(record)
+
+    def _replay(self, sitting: Sitting, record: Record) -> None:
+        if len(record["answer"]) > LONGEST_ANSWER:
+            return
+        try:
+            sitting.replay(record)
+        except Exception:  # as for an exercise
+            self.faults += 1
+
+
+def mark_exams(records: Iterable[Record]) -> list[Sitting]:
+    """Mark one student's mock exams again, oldest first.
+
+    >>> done = {"item": "exam", "seed": 0, "q": 2, "part": "t", "answer": "t = 1"}
+    >>> [(exam.seed, exam.marks, exam.out_of, exam.finished) for exam in mark_exams([done])]
+    [(0, 1, 20, False)]
+    """
+    return ExamMarker().sittings(records)

@@ -1,0 +1,113 @@
+"""A student's answers to several steps on one code, marked with follow-through."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any
+
+from ...limits import LimitError
+from .._feedback import UNREADABLE, Feedback, Mistake, check
+from .step import Own, Step
+
+FOLLOWS = Feedback("follows", "That follows from your earlier work, but there is a slip in that.")
+SHOWN = Feedback("shown", "You asked for this answer, so it earns no marks. Go on from it.")
+
+
+class Attempt:
+    """`steps` holds the steps in order, each under a label. More may be added at its end.
+
+    A step's last readable answer counts. A slip is blamed once: an answer that is wrong only
+    because an earlier one was gets the verdict FOLLOWS.
+
+    >>> from coding_lab import hamming
+    >>> from coding_lab.practice._steps import pose
+    >>> attempt = Attempt({name: pose(name, hamming(3)) for name in ("d", "t")})
+    >>> attempt.answer("d", "5").mistake, attempt.answer("t", "2").mistake
+    ('too-large', 'follows')
+    """
+
+    def __init__(self, steps: Mapping[str, Step]) -> None:
+        self.steps = dict(steps)
+        self.verdicts: dict[str, Feedback] = {}
+        self.answers: dict[str, Any] = {}  # as they were given
+        self.values: dict[str, Any] = {}  # as later steps take them
+
+    def own(self, label: str) -> Own:
+        """The answers before this step, leaving out those about some other received word."""
+        word, found = getattr(self.steps[label], "word", None), {}
+        for earlier, step in self.steps.items():
+            if earlier == label:
+                break
+            if earlier in self.values and getattr(step, "word", word) == word:
+                found[step.name] = self.values[earlier]
+        return found
+
+    def posed(self, label: str) -> Step:
+        """A step with the student's right choices put in: their G, their H, their tied leader.
+
+        Take its hint, working and answer from this, so that they agree with the student's page.
+        """
+        return self.steps[label].with_choices(self.own(label))
+
+    def right_ways(self, label: str) -> Iterator[Step]:
+        """Each way of posing a step whose answer is plainly right."""
+        yield self.posed(label)
+
+    def _follows(self, label: str, yours: Any) -> bool:
+        """False for a right value, True for one that follows from a slip; or raises Mistake."""
+        own, misses, follows = self.own(label), [], False
+        for posed in self.right_ways(label):
+            for version in posed.versions(own):
+                try:
+                    version.mark(yours)
+                except Mistake as mistake:
+                    misses.append(mistake)
+                    continue
+                if version is posed:
+                    return False
+                follows = True
+        if not follows:
+            raise misses[0]
+        return True
+
+    def verdict(self, label: str, answer: Any) -> Feedback:
+        """Mark an answer, and keep nothing."""
+        posed, follows = self.posed(label), False
+
+        def mark(answer: Any) -> None:
+            nonlocal follows
+            follows = self._follows(label, posed.read(answer))
+
+        try:
+            feedback = check(mark, answer, posed.examples, (self.steps[label].code.G, label))
+        except LimitError as error:
+            return Feedback(UNREADABLE, str(error))
+        return FOLLOWS if feedback and follows else feedback
+
+    def answer(self, label: str, answer: Any) -> Feedback:
+        """Mark an answer and keep it. Steps may be answered in any order."""
+        feedback = self.verdict(label, answer)
+        if feedback.mistake == UNREADABLE or self.verdicts.get(label) is SHOWN:
+            return feedback
+        self.verdicts[label], self.answers[label] = feedback, answer
+        self.values.pop(label, None)
+        with suppress(Mistake):  # nothing can follow from an answer of the wrong shape
+            self._carry(label, answer)
+        labels = list(self.steps)
+        for later in labels[labels.index(label) + 1 :]:
+            if later in self.verdicts and not self.settled(later):
+                self.verdicts[later] = self.verdict(later, self.answers[later])
+        return feedback
+
+    def settled(self, label: str) -> bool:
+        """Whether a step's verdict stands, whatever becomes of the answers before it."""
+        return self.verdicts[label] is SHOWN
+
+    def show(self, label: str) -> None:
+        """Give a step's answer away, unless the student has it right. Later steps go on from it."""
+        if not self.verdicts.get(label):
+            self.verdicts[label] = SHOWN
+            self._carry(label, self.posed(label).answer)
+
+    def _carry(self, label: str, answer: Any) -> None:
+        posed = self.posed(label)
+        self.values[label] = posed.carried(posed.read(answer))

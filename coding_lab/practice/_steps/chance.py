@@ -1,0 +1,171 @@
+"""The step error_chance: how likely is the standard array to decode a word wrongly?"""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from math import floor, log10
+from typing import Any, Self
+
+from ...codes.bounds import shells
+from ...codes.code import LinearCode
+from ...reading.errors import Unreadable
+from ...typeset.report import Block, raised, series
+from .. import _answers as read
+from .._answers.arithmetic import Quantity
+from .._fast import searches
+from .._feedback import Mistake
+from . import workings as show
+from .step import AS_POSED, Step
+
+_ASKED = read.Asked(
+    "the chance of decoding wrongly",
+    "chance, probability, prob, Pe, Perr, P(err), P(e), P(error), Pr(error), Pr(E), PrE, P(wrong), "
+    "Pwrong, Perror, error, wrong, error probability, probability of error, chance of error, 1-Pc, "
+    "1-Pcorr, 1-P(correct), 1-P(right), P(fail), P(decoding error), P(wrong decoding)",
+    units="chance",
+    rough=True,
+)
+_P = read.Asked("p", "chance, probability", units="chance")
+
+
+@dataclass(eq=False)
+class ErrorChance(Step):
+    p: Fraction  # the chance that one symbol goes wrong
+
+    name, title, form, givens = "error_chance", "Chance of error", "The chance", ("p",)
+    hint = (
+        "Decoding is right exactly when the error is a leader. One error pattern of weight w needs "
+        "w particular wrong symbols, and n − w right ones."
+    )
+    mistakes = {
+        "right": "Gave the chance of decoding rightly.",
+        "below-line": "Left out the leaders of weight more than t, which are corrected too.",
+        "values": "Gave each wrong symbol the whole chance p, in place of p/(q − 1).",
+        "no-error": "Left out the zero leader, which is no error at all.",
+        "any-error": "Gave the chance of any error at all, as if none were corrected.",
+        "rounding": "Was close, but rounded too early or wrongly.",
+        "value": "Miscalculated the chance in some other way.",
+    }
+    worked_from = ("H", AS_POSED)
+
+    @classmethod
+    def from_givens(cls, code: LinearCode, **givens: Any) -> Self:
+        p = read.quantity(givens["p"], _P).value
+        if not 0 < p < 1:
+            raise ValueError(f"p is a chance between 0 and 1, not {p}. For 1%, write 0.01.")
+        return cls(code, p)
+
+    @cached_property
+    def counts(self) -> list[int]:
+        """How many leaders have each weight."""
+        return searches.leader_counts(self.code)
+
+    @cached_property
+    def leaders(self) -> str:
+        return series(f"{count} of weight {w}" for w, count in enumerate(self.counts))
+
+    def _terms(self, one_wrong: Fraction) -> list[Fraction]:
+        """For each weight, the chance that the error is a leader of that weight.
+
+        `one_wrong` is the chance that a symbol goes wrong in one particular way.
+        """
+        n, kept = self.code.n, 1 - self.p
+        return [count * one_wrong**w * kept ** (n - w) for w, count in enumerate(self.counts)]
+
+    @cached_property
+    def terms(self) -> list[Fraction]:
+        return self._terms(self.p / (self.code.q - 1))
+
+    @cached_property
+    def exact(self) -> Fraction:
+        return Fraction(1) - sum(self.terms)
+
+    @cached_property
+    def answer(self) -> float:
+        return float(self.exact)
+
+    @cached_property
+    def question(self) -> str:
+        channel = f"Each symbol goes wrong independently with chance p = {float(self.p):g}"
+        if self.code.q > 2:
+            which = "either" if self.code.q == 3 else "any"
+            channel += f", and is then {which} other symbol with equal chance"
+        return (
+            f"{channel}. What is the chance that its standard array decodes a word wrongly? Give "
+            "at least two significant figures."
+        )
+
+    def search(self) -> list[Block]:
+        """The first half of the working: the leaders' weights, from H."""
+        table, found = self.code.syndrome_table(), f"So the leaders are {self.leaders}."
+        singles = (
+            f"There are {len(table)} syndromes. Besides zero, the multiples of single columns of H "
+            f"give {self.counts[1]} different ones."
+        )
+        if len(self.counts) == 2:
+            return [singles, found]
+        rest = f"{singles} Write each of the rest with as few columns as possible"
+        if len(table) > show.MOST_LISTED:
+            return [f"{rest}.", found]
+        return [f"{rest}:", show.table([(s, e) for s, e in table.items() if e.weight > 1]), found]
+
+    def calculation(self) -> list[Block]:
+        """The second half of the working: the chance, from the leaders' weights."""
+        each, kept = f"{float(self.p / (self.code.q - 1)):g}", f"{float(1 - self.p):g}"
+        products = [kept + raised(self.code.n)]
+        for w, count in enumerate(self.counts[1:], 1):
+            wrong = each + raised(w) if w > 1 else each
+            products.append(f"{count}·{wrong}·{kept}{raised(self.code.n - w)}")
+        magnitude = floor(log10(self.exact.numerator) - log10(self.exact.denominator))
+        places = max(6, 3 - magnitude)
+        right = f"{float(sum(self.terms)):.{places}f}"
+        return [
+            "Decoding is right exactly when the error is a leader. "
+            f"One particular wrong symbol has chance {each}, and a right one {kept}.",
+            f"The chance of a leader is {' + '.join(products)} = "
+            f"{' + '.join(f'{float(term):.{places}f}' for term in self.terms)} = {right}.",
+            f"So decoding goes wrong with chance 1 − {right} = {self.answer:#.3g}.",
+        ]
+
+    @cached_property
+    def working(self) -> list[Block]:
+        return [*self.search(), *self.calculation()]
+
+    def examples(self) -> list[str]:
+        return ["0.75", "0.0037"]
+
+    def read(self, answer: Any) -> Quantity:
+        return read.quantity(answer, _ASKED, {"p": self.p, "n": self.code.n})
+
+    def _slips(self) -> list[tuple[Fraction | int, str, str]]:
+        """The value that each known slip leads to, with its name and its message."""
+        terms, whole = self.terms, shells(self.code.n, len(self.counts) - 1, self.code.q)
+        full = sum(count == shell for count, shell in zip(self.counts, whole, strict=True))
+        return [
+            (sum(terms), "right", "That is the chance of decoding rightly."),
+            (1 - terms[0], "any-error", "That is the chance of any error. Some are corrected."),
+            (1 - sum(terms[:full]), "below-line", "Leaders below the line are corrected too."),
+            (1 - sum(terms[1:]), "no-error", "You left out a leader. What if nothing goes wrong?"),
+            (
+                1 - sum(self._terms(one_wrong=self.p)),
+                "values",
+                "A leader needs one particular wrong symbol. What share of p does that have?",
+            ),
+        ]
+
+    def mark(self, yours: Quantity) -> None:
+        if yours.agrees(self.exact):
+            return
+        for value, name, why in self._slips():
+            if yours.agrees(Fraction(value)):
+                raise Mistake(name, why)
+        if yours.unit and abs(yours.value) < 10 * yours.unit:
+            raise Unreadable("Give at least two significant figures.")
+        if abs(yours.value - self.exact) < max(self.exact / 50, yours.unit):
+            raise Mistake("rounding", "Close. Keep more decimal places, and round only at the end.")
+        raise Mistake(
+            "value",
+            f"That is too {'large' if yours.value > self.exact else 'small'}. Add up the chances "
+            "of the leaders, one weight at a time, and take the total from 1.",
+            f"The leaders are {self.leaders}.",
+        )

@@ -1,0 +1,121 @@
+"""The step equivalent: does some order of the columns turn the code A into the code B?"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Self
+
+from ...codes.code import LinearCode
+from ...codes.witnesses import combination
+from ...typeset.report import Block, series
+from .. import _answers as read
+from .._fast import searches, spans
+from .._feedback import Mistake
+from . import marking
+from . import workings as show
+from .step import AS_POSED, Step
+
+
+@dataclass(eq=False)
+class Equivalent(Step):
+    other: LinearCode
+
+    name, title, form, givens = "equivalent", "Equivalent?", "Column numbers, or no", ("other",)
+    question = (
+        "Do A and B generate equivalent codes? If so, list the columns of A in an order that gives "
+        "the code of B. If not, say no."
+    )
+    hint = (
+        "List both codes and compare their weights. If those agree, pair off words of the same "
+        "weight and see where each column must go."
+    )
+    mistakes = {
+        "is-equivalent": "Said that equivalent codes are not.",
+        "no-order": "Said that the codes are equivalent, and gave no order of the columns.",
+        "inverse": "Gave the inverse permutation: where each column goes.",
+        "image": "Gave an order of the columns that does not lead to the other code.",
+    }
+    worked_from = (AS_POSED, "G", "systematic", "reduce")
+
+    @classmethod
+    def from_givens(cls, code: LinearCode, **givens: Any) -> Self:
+        other = givens["other"]
+        if not isinstance(other, LinearCode):
+            other = LinearCode(other, code.q)
+        if other.q != code.q:
+            raise ValueError(f"One code is over {code.field}, and the other over {other.field}.")
+        return cls(code, other)
+
+    @cached_property
+    def weights(self) -> list[list[int]]:
+        return [searches.weight_distribution(code) for code in (self.code, self.other)]
+
+    @cached_property
+    def answer(self) -> tuple[int, ...] | str:
+        if self.weights[0] != self.weights[1]:  # which is much quicker to see than the search
+            return "no"
+        witness = self.code.equivalence(self.other)
+        return witness.permutation if witness else "no"
+
+    def _why_not(self) -> list[Block]:
+        A, B = self.code, self.other
+        if A.G.shape != B.G.shape:
+            return [f"A gives an [{A.n}, {A.k}] code and B an [{B.n}, {B.k}], so they are not."]
+        verdict = "Moving columns changes no weight, so the codes are not equivalent."
+        if self.weights[0] == self.weights[1]:
+            verdict = "The weights agree, but a search finds no order of the columns that works."
+        return [
+            "List the codewords, and count those of each weight:",
+            show.counts(self.weights, ["A", "B"]),
+            verdict,
+        ]
+
+    @cached_property
+    def working(self) -> list[Block]:
+        if isinstance(order := self.answer, str):
+            return self._why_not()
+        moved = self.code.G.select(order)
+        sums = [f"{u} is {combination(self.other.message(u), 'row')} of B" for u in moved]
+        return [
+            f"They are equivalent. With its columns in the order {show.spaced(order)}, A becomes",
+            moved.grid(),
+            f"Here {series(sums)}. So it generates the code of B.",
+        ]
+
+    def examples(self) -> list[str]:
+        n = self.code.n
+        return [show.spaced([2, 1, *range(3, n + 1)]), show.spaced(range(1, n + 1))]
+
+    def read(self, answer: Any) -> list[int] | bool:
+        """An order of the columns; or False for no, or True for a bare yes."""
+        return read.order(answer, self.code.n)
+
+    def _mark_order(self, yours: list[int]) -> None:
+        A, other = self.code.G, self.other
+        if A.shape != other.G.shape:
+            raise Mistake("image", "Moving columns changes neither n nor k. Compare those first.")
+        for i, row in enumerate(A.select(yours), 1):
+            if row in other:
+                continue
+            if spans.orthogonal(marking.put_back(A, yours), other.H):
+                raise Mistake(
+                    "inverse",
+                    f"{show.spaced(yours)} says where each column goes. List instead which column "
+                    "of A comes first, which second, and so on.",
+                )
+            raise Mistake(
+                "image",
+                f"In the order {show.spaced(yours)}, row {i} of A becomes {row}, "
+                "which is no combination of the rows of B.",
+            )
+
+    def mark(self, yours: list[int] | bool) -> None:
+        if isinstance(yours, list):
+            self._mark_order(yours)
+        elif yours:
+            raise Mistake("no-order", "Then show it: give the new order of the columns of A.")
+        elif self.answer != "no":
+            raise Mistake(
+                "is-equivalent",
+                "Some order does work. List the words of both codes, and match the lightest "
+                "non-zero words first.",
+            )

@@ -1,0 +1,115 @@
+"""The step H: from G to a parity-check matrix, by way of systematic form."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from ...algebra.matrix import Matrix
+from ...codes.systematic import SystematicForm
+from ...typeset.report import Block, counted
+from .. import _answers as read
+from .._fast import spans
+from .._feedback import Mistake
+from . import marking
+from . import workings as show
+from .reduction import needs_swap
+from .step import Own, Step
+
+SIGN = "You used Pᵀ where −Pᵀ is needed. Over {}, −1 is not 1."
+# What a message calls the student's own matrix from each of these steps.
+_CALLED = {"systematic": "(I | P)", "reduce": "your last matrix", "G": "your G"}
+
+
+@dataclass(eq=False)
+class ParityCheckMatrix(Step):
+    """The slips that it names are a lost sign, and a column swap that was not undone."""
+
+    called: str = "G"  # what a message calls the code's generator matrix
+
+    name, title, form = "H", "H", marking.ROWS
+    question = "Find a parity-check matrix H."
+    mistakes = marking.BASIS | {
+        "swap": "Did not undo the column swap.",
+        "sign-and-swap": "Lost the minus sign, and did not undo the column swap.",
+    }
+
+    @cached_property
+    def lines(self) -> int:
+        return len(self.code.H)
+
+    @cached_property
+    def operations(self) -> int:
+        """How many row operations the working takes."""
+        return spans.operations(self.code.G)
+
+    @cached_property
+    def systematic(self) -> SystematicForm:
+        return self.code.systematic_form()
+
+    @cached_property
+    def answer(self) -> Matrix:
+        return marking.put_back(self.systematic.H, self.systematic.permutation)
+
+    @cached_property
+    def hint(self) -> str:
+        if needs_swap(self.code.G):
+            return (
+                "Swap columns to reach (I | P), write down (−Pᵀ | I), then swap the same ones back."
+            )
+        start = "Reduce G to (I | P). Then" if self.operations else "G is (I | P), so"
+        rows = counted(self.lines, "row")
+        return f"{start} H = (−Pᵀ | I), with {rows}. Each row of P becomes a column."
+
+    @cached_property
+    def working(self) -> list[Block]:
+        G, form = self.code.G, self.systematic
+        blocks: list[Block] = (
+            ["First reduce the rows:", show.reduction(G)] if self.operations else []
+        )
+        if needs_swap(G):
+            swaps = show.column_swaps(G)
+            blocks += [
+                f"The first {len(G)} columns are dependent. Swap columns {', then '.join(swaps)}:",
+                (form.G.grid(caption="(I | P)"), form.H.grid(caption="(−Pᵀ | I)")),
+                f"That checks the swapped code, so swap back columns {', then '.join(swaps[::-1])}:",
+            ]
+        else:
+            P = form.G[:, len(G) :]
+            blocks += ["G is (I | P), so H = (−Pᵀ | I).", (P.grid("P"), (-P.T).grid("−Pᵀ"))]
+        return [
+            *blocks,
+            self.answer.divided(right_first=True).grid("H"),
+            "Any basis of the same row space is right too.",
+        ]
+
+    def read(self, answer: Any) -> Matrix:
+        return marking.rows(answer, self.code.n, self.code.q, read.CHECKS)
+
+    def _slips(self) -> list[tuple[Matrix, Mistake]]:
+        """The matrix that each known slip leads to."""
+        form = self.systematic
+        unsigned = marking.negated(form.H, range(self.code.k))
+        sign = SIGN.format(self.code.field)
+        swap = (
+            "You did not undo the column swap: yours checks the code whose columns stand in "
+            f"the order {show.spaced(form.permutation)}."
+        )
+        return [
+            (marking.put_back(unsigned, form.permutation), Mistake("sign", sign)),
+            (form.H, Mistake("swap", swap)),
+            (unsigned, Mistake("sign-and-swap", f"{sign} {swap}")),
+        ]
+
+    def mark(self, yours: Matrix) -> None:
+        if not spans.orthogonal(yours, self.code.G):
+            for slip, mistake in self._slips():
+                if spans.same_span(yours, slip):
+                    raise mistake
+        marking.mark_complement(yours, "H", self.code.G, self.called)
+
+    def versions(self, own: Own) -> Iterator[Step]:
+        for name, called in _CALLED.items():
+            if (code := self.own_code(own, name)) is not None:
+                yield replace(self, code=code, called=called)
+        yield self

@@ -1,0 +1,116 @@
+"""What every step has, and how it follows on from a student's earlier answers."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, ClassVar, Self
+
+from ...codes.code import LinearCode
+from ...typeset.report import Block
+from .._fast import spans
+from .._feedback import Feedback, check, examples_like
+
+# A student's earlier answers, right or wrong, by the name of their step.
+Own = Mapping[str, Any]
+AS_POSED = "as posed"  # in `worked_from`, the step's own code
+
+
+@dataclass(eq=False)
+class Step:
+    """One thing asked of a code. A subclass adds its givens as fields.
+
+    A step does not know where its code came from, and it keeps nothing of a student's answers.
+    Whatever marking does not need, it works out only when asked.
+    """
+
+    code: LinearCode
+
+    name: ClassVar[str]
+    title: ClassVar[str]
+    givens: ClassVar[tuple[str, ...]] = ()  # what it needs besides the code
+    mistakes: ClassVar[dict[str, str]]  # each name that `mark` may give, described for a lecturer
+    # The earlier steps whose matrix a student may have worked this one from. A miss is explained
+    # in terms of the first of these that they have answered.
+    worked_from: ClassVar[tuple[str, ...]] = (AS_POSED,)
+
+    form = "Your answer"  # the label of the answer box
+    lines, width = 1, 14  # the size of the box
+
+    @classmethod
+    def from_givens(cls, code: LinearCode, **givens: Any) -> Self:
+        """The step for givens as a person writes them, such as word="1011"."""
+        if "word" in givens:
+            givens["word"] = code.word(givens["word"])
+        return cls(code, **givens)
+
+    @cached_property
+    def question(self) -> str:
+        """What is asked, with the givens. It does not show the code."""
+        raise NotImplementedError
+
+    @cached_property
+    def hint(self) -> str:
+        raise NotImplementedError
+
+    @cached_property
+    def working(self) -> list[Block]:
+        raise NotImplementedError
+
+    @cached_property
+    def answer(self) -> Any:
+        """One right answer, in a form that `read` takes."""
+        raise NotImplementedError
+
+    def read(self, answer: Any) -> Any:
+        """The value that an answer gives, right or wrong.
+
+        Raises Unreadable if it gives none, or Mistake if it is of the wrong shape.
+        """
+        raise NotImplementedError
+
+    def mark(self, yours: Any) -> None:
+        """Return if a value from `read` is right. Otherwise raise Mistake."""
+        raise NotImplementedError
+
+    def examples(self) -> list[str]:
+        """Answers of the right form, for a student whose answer could not be read."""
+        return examples_like(self.answer)
+
+    def check(self, answer: Any) -> Feedback:
+        """Mark an answer on its own, with no earlier answers to follow."""
+        return check(lambda each: self.mark(self.read(each)), answer, self.examples, self.code.G)
+
+    def carried(self, yours: Any) -> Any:
+        """What later steps take from a value that `read` gave."""
+        return yours
+
+    def with_choices(self, own: Own) -> Self:
+        """This step with the student's own G and H, wherever those are right."""
+        code = self.code
+        G, H = own.get("G", code.G), own.get("H", code.H)
+        if len(G) != code.k or not spans.same_span(G, code.G):
+            G = code.G
+        if len(H) != len(code.H) or not spans.same_span(H, code.H):
+            H = code.H
+        if (G, H) == (code.G, code.H):
+            return self
+        return replace(self, code=spans.code_with(G, H))
+
+    def versions(self, own: Own) -> Iterator["Step"]:
+        """This step itself, and each other one that the student's earlier answers would pose.
+
+        An answer that is right only for another version follows from an earlier slip.
+        """
+        for name in self.worked_from:
+            if name == AS_POSED:
+                yield self
+            elif (code := self.own_code(own, name)) is not None:
+                yield replace(self, code=code)
+
+    def own_code(self, own: Own, name: str) -> LinearCode | None:
+        """The code of the student's matrix for that step, if it has the right rank and shape."""
+        M = own.get(name)
+        height = len(self.code.H) if name == "H" else self.code.k
+        if M is None or not len(M) == spans.rank(M) == height:
+            return None
+        return spans.checked_by(M) if name == "H" else spans.code_of(M)

@@ -18,7 +18,6 @@ from ._kinds.problem import Problem as Problem
 from ._predict.widget import Predict as predict
 from ._progress.widget import Progress as progress
 from ._remarking import FAULT as FAULT
-from ._remarking import LONGEST_ANSWER as LONGEST_ANSWER
 from ._remarking import NO_QUESTION as NO_QUESTION
 from ._remarking import ExamMarker as ExamMarker
 from ._remarking import Question as Question

@@ -52,7 +52,7 @@ def _mistake(problem: Problem, answer: str) -> str:
 
 
 class ExamMarker:
-    """Marks one student's mock exams. Called again with more records, it marks only the new ones."""
+    """Marks one student's mock exams. Called again, it marks only the records that are new."""
 
     def __init__(self) -> None:
         self._papers: dict[tuple[int, int], tuple[Sitting, list[Record]]] = {}
@@ -89,7 +89,7 @@ class ExamMarker:
 
     def _replay(self, sitting: Sitting, record: Record) -> None:
         if len(record["answer"]) > LONGEST_ANSWER:
-            return
+            record = record | {"answer": ""}
         try:
             sitting.replay(record)
         except Exception:  # as for an exercise

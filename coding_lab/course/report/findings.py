@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ...practice import KINDS, TASKS, Kind
 from ...typeset.report import Report
-from .marking import AT_ONCE, NOT_YET, SHOWN, Marked, problem
+from .marking import AT_ONCE, NOT_YET, SHOWN, Marked
 from .students import Answer, tidy
 
 
@@ -43,7 +43,7 @@ class Mistake:
         """
         given = Counter((answer.question, answer.text) for answer in self.answers)
         question, text = min(given, key=lambda it: (-given[it], abs(it[0].seed), len(it[1]), it))
-        drawn = problem(question)
+        drawn = question.problem()
         feedback = drawn.check(text)
         call = f'practice.exercise("{self.kind}", seed={question.seed}, q={question.q}'
         if question.level != 1:

@@ -1,4 +1,7 @@
-"""Marking every answer again. A question is drawn once, however many students answered it."""
+"""Sharing out the marking of a whole class among the cores, and adding up each student's results.
+
+A question is drawn once, however many students answered it.
+"""
 
 import os
 from collections import Counter, defaultdict
@@ -7,14 +10,15 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ...practice import KINDS, UNREADABLE, Problem, mark_exams
+from ...practice import FAULT, KINDS, NO_QUESTION, UNREADABLE, ExamMarker, Question
 from ...typeset.report import counted
 from ...work.records import Record
 from .progress_bar import with_bar
-from .students import Answer, Question, Student
+from .students import Answer, Student
 
 # How a student stands with a kind of exercise, from best to worst.
 AT_ONCE, LATER, SHOWN, NOT_YET = STANDINGS = "at-once", "later", "shown", "not-yet"
+PASSED_OVER = {NO_QUESTION: "no such question", FAULT: "a fault in Coding Lab stopped its marking"}
 WORTH_SHARING = 1000  # fewer jobs are done before other processes would have started
 
 
@@ -26,6 +30,8 @@ class Exam(NamedTuple):
 
 @dataclass
 class Marked:
+    """One student's results."""
+
     student: Student
     exams: list[Exam]
     answers: Counter[str] = field(default_factory=Counter)  # right, wrong and unreadable
@@ -43,6 +49,7 @@ class Marked:
         return max(self.exams, key=lambda exam: exam.marks, default=None)
 
     def take(self, answer: Answer, mistake: str) -> None:
+        """Count in the student's next answer, with the name of its mistake or ""."""
         if mistake == UNREADABLE:  # a slip in typing is no miss
             self.answers[UNREADABLE] += 1
             return
@@ -57,31 +64,23 @@ class Marked:
         self.standings[kind] = min(now, self.standings.get(kind, now), key=STANDINGS.index)
 
 
-def problem(question: Question) -> Problem:
-    return KINDS[question.kind].problem(question.seed, question.q, question.level)
-
-
 def _mistakes(job: tuple[Question, list[str]]) -> dict[str, str]:
-    """The name of each answer's mistake, or "". Nothing, if there is no such question."""
-    try:
-        drawn = problem(job[0])
-    except ValueError:
-        return {}
-    found = {}
-    for text in job[1]:
-        try:
-            found[text] = drawn.check(text).mistake
-        except Exception:  # whatever one answer does to a marker, the class is still reported
-            found[text] = UNREADABLE
-    return found
+    question, answers = job
+    return question.mark(answers)
 
 
-def _exams(records: list[Record]) -> list[Exam]:
-    return [Exam(each.marks, each.out_of, each.finished) for each in mark_exams(records)]
+def _exams(records: list[Record]) -> tuple[list[Exam], int]:
+    """One student's papers, and the number of their answers at which a marker failed."""
+    marker = ExamMarker()
+    papers = [Exam(each.marks, each.out_of, each.finished) for each in marker.sittings(records)]
+    return papers, marker.faults
 
 
 def _each(work: Callable[[Any], Any], jobs: Sequence[Any], weight: int = 1) -> Iterator[Any]:
-    """The results in order, from every core if there is enough to do."""
+    """The results in order, from every core if there is enough to do.
+
+    `weight` is how long one job takes, counted in exercises.
+    """
     cores = min(os.cpu_count() or 1, 8)
     try:
         pool = ProcessPoolExecutor(cores) if len(jobs) * weight >= WORTH_SHARING else None
@@ -96,7 +95,25 @@ def _each(work: Callable[[Any], Any], jobs: Sequence[Any], weight: int = 1) -> I
         pool.shutdown(cancel_futures=True)
 
 
+def _add_up(
+    student: Student, verdicts: dict[Question, dict[str, str]], exams: list[Exam], faults: int
+) -> Marked:
+    """A student's results. What could not be marked goes into their notes."""
+    marked, passed_over = Marked(student, exams), Counter({FAULT: faults})
+    for answer in student.answers:
+        mistake = verdicts[answer.question][answer.text]
+        if mistake in PASSED_OVER:
+            passed_over[mistake] += 1
+        else:
+            marked.take(answer, mistake)
+    for verdict, why in PASSED_OVER.items():
+        if count := passed_over[verdict]:
+            student.notes.append(f"{counted(count, 'answer')} passed over: {why}")
+    return marked
+
+
 def mark(students: list[Student]) -> list[Marked]:
+    """Mark every answer of every student again."""
     texts = defaultdict[Question, set[str]](set)
     for student in students:
         for answer in student.answers:
@@ -109,11 +126,4 @@ def mark(students: list[Student]) -> list[Marked]:
     papers = _each(_exams, [student.exam_records for student in sat], weight=20)
     exams = dict(zip(sat, with_bar(papers, len(sat), "Marking mock exams"), strict=True))
 
-    marked = [Marked(student, exams.get(student, [])) for student in students]
-    for each in marked:
-        real = [answer for answer in each.student.answers if verdicts[answer.question]]
-        for answer in real:
-            each.take(answer, verdicts[answer.question][answer.text])
-        if lost := len(each.student.answers) - len(real):
-            each.student.notes.append(f"{counted(lost, 'answer')} passed over: no such question")
-    return marked
+    return [_add_up(student, verdicts, *exams.get(student, ([], 0))) for student in students]

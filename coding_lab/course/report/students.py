@@ -7,13 +7,12 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
 
-from ...practice import KINDS, TASKS
+from ...practice import KINDS, TASKS, Question
 from ...typeset.report import counted
 from ...work.records import Contents, Record, identity, moment, order
 from .inbox import File, Skipped
 
 MOST_QUESTIONS = 5_000  # in one file; the course has a few dozen
-LONGEST_ANSWER = 10_000  # the largest standard array takes a fifth of this
 # Control characters, lone surrogates, and the marks that turn the direction of a whole line.
 _UNPRINTABLE = re.compile("[\0-\b\v-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
 
@@ -22,13 +21,6 @@ def tidy(text: str, longest: int = 200) -> str:
     """Make a student's text safe to show: replace what is unprintable, and cut it at `longest`."""
     shown = _UNPRINTABLE.sub("�", text[:longest].replace("\r\n", "\n"))
     return shown + "…" if len(text) > longest else shown
-
-
-class Question(NamedTuple):
-    kind: str
-    seed: int
-    q: int
-    level: int
 
 
 class Answer(NamedTuple):
@@ -77,12 +69,10 @@ def _take(student: Student, record: Record) -> bool:
         case "exercise":
             if record["kind"] not in KINDS:
                 return False
-            question = Question(record["kind"], record["seed"], record["q"], record["level"])
-            text = record["answer"] if len(record["answer"]) <= LONGEST_ANSWER else ""
-            student.answers.append(Answer(question, text, record.get("saw_solution") is True))
+            saw_solution = record.get("saw_solution") is True
+            student.answers.append(Answer(Question.of(record), record["answer"], saw_solution))
         case "exam":
-            if len(record["answer"]) <= LONGEST_ANSWER:
-                student.exam_records.append(record)
+            student.exam_records.append(record)
         case "prediction":
             lesson = record.get("lesson")
             key = tidy(lesson, 10) if isinstance(lesson, str) else "", tidy(record["question"], 400)

@@ -61,7 +61,7 @@ class Paper:
         self.syndromes = self._table_rows(rng)
 
     def _table_rows(self, rng: Random) -> list[Word]:
-        """The syndrome of v, another with a leader of weight 1, and two with leaders of weight 2."""
+        """The syndrome of v, another whose leader has weight 1, and two of weight 2."""
         least = searches.leader_weights(self.H)
         own = int(searches.syndrome_numbers(self.error.array[None], self.H)[0])
         single, double = ([int(i) for i in np.flatnonzero(least == w) if i != own] for w in (1, 2))

@@ -29,8 +29,6 @@ class Problem:
     mistakes: ClassVar[dict[str, str]] = {}  # each name, described for a lecturer
 
     given: dict[str, Any]  # the values that the question shows, for tests to check the marking by
-    form = "Your answer"  # the label of the answer box
-    lines, width = 1, 14  # the size of the box
 
     def __init__(self, rng: Random, q: int, level: int = 1, code: LinearCode | None = None) -> None:
         self.q, self.field, self.level, self.own = q, GF(q), level, code
@@ -42,6 +40,21 @@ class Problem:
     def draw(self, rng: Random) -> None:
         """Choose the question. `self.own` is the lecturer's code, or None."""
         raise NotImplementedError
+
+    @cached_property
+    def form(self) -> str:
+        """The label of the answer box."""
+        return "Your answer"
+
+    @cached_property
+    def lines(self) -> int:
+        """The height of the answer box."""
+        return 1
+
+    @cached_property
+    def width(self) -> int:
+        """The width of an answer box of one line, in characters."""
+        return 14
 
     @cached_property
     def question(self) -> list[Block]:

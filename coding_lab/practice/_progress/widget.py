@@ -12,7 +12,17 @@ from ...typeset.markup import Node, el
 from ...typeset.report import counted
 from ...work.file import NAME, NOT_KEPT, WorkFile, check_size, running_lesson, work_file
 from ...work.records import MAX_BYTES
-from .checklist import DONE, NEW, TRIED, Item, Lesson, Marker, latest_section, next_item, standing
+from .checklist import (
+    DONE,
+    NEW,
+    TRIED,
+    Item,
+    Lesson,
+    TimedMarker,
+    checklists,
+    latest_section,
+    next_item,
+)
 
 TOPICS = {
     "7.1": "Matrices",
@@ -114,7 +124,7 @@ class Progress(Panel):
     lesson = traitlets.Enum(list(TOPICS), "7.1")
 
     def __init__(self, name: str | None = None) -> None:
-        self._work, self._marker = work_file(), Marker()
+        self._work, self._marker = work_file(), TimedMarker()
         self._said, self._upload, self._marking_seconds = "", bytearray(), 0.5
         if name is not None:
             self._work.sign(tidy(name))
@@ -206,11 +216,11 @@ class Progress(Panel):
         """An empty table. The student's real work would go stale in a saved notebook."""
         return [
             parts.para("Your own work shows here, to download or load, when the lesson runs."),
-            _table(standing(WorkFile(None), Marker(), 0), None),
+            _table(checklists(WorkFile(None), TimedMarker(), 0), None),
         ]
 
     def view(self) -> list[Node]:
-        lessons = standing(self._work, self._marker, self._marking_seconds)
+        lessons = checklists(self._work, self._marker, self._marking_seconds)
         self._marking_seconds = 0.5
         more = parts.para(
             "This is a long file, and some answers are not marked yet. ",

@@ -1,4 +1,4 @@
-"""The steps punctured, shortened and extended: a generator matrix of a new code made from the old."""
+"""The steps punctured, shortened and extended: a generator matrix of a new code."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -136,7 +136,8 @@ class Shortened(Deleting):
         kept = Matrix.wrap(np.insert(self.answer.array, gaps, 0, axis=1), self.code.field)
         sums = "; ".join(combination(self.code.message(u), "row") for u in kept)
         return [
-            f"Combine the rows of G to get 0 at {self.there}. A basis of such codewords is: {sums}.",
+            f"Combine the rows of G to get 0 at {self.there}. "
+            f"A basis of such codewords is: {sums}.",
             marked_columns(kept, tuple(self.positions), ""),
             f"Delete {self.there}:",
             self.answer.grid(),

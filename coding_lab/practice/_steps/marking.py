@@ -1,4 +1,4 @@
-"""The marking of rows, which several steps share. A message says where to look, not what to write."""
+"""The marking of rows, which several steps share."""
 
 from collections.abc import Iterable
 from typing import Any

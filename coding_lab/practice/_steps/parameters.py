@@ -38,8 +38,8 @@ class Dimension(Step):
         n, k, q = self.code.n, self.code.k, self.code.q
         return [
             (self.code.G.grid("G"), self.code.H.grid("H")),
-            f"G has {counted(k, 'independent row')}, and H has {n - k}. So k = {n} − {n - k} = {k}, "
-            f"and there are {q}{raised(k)} codewords.",
+            f"G has {counted(k, 'independent row')}, and H has {n - k}. "
+            f"So k = {n} − {n - k} = {k}, and there are {q}{raised(k)} codewords.",
         ]
 
     def read(self, answer: Any) -> int:

@@ -69,10 +69,11 @@ class ParityCheckMatrix(Step):
         )
         if needs_swap(G):
             swaps = show.column_swaps(G)
+            back = ", then ".join(reversed(swaps))
             blocks += [
                 f"The first {len(G)} columns are dependent. Swap columns {', then '.join(swaps)}:",
                 (form.G.grid(caption="(I | P)"), form.H.grid(caption="(−Pᵀ | I)")),
-                f"That checks the swapped code, so swap back columns {', then '.join(swaps[::-1])}:",
+                f"That checks the swapped code, so swap back columns {back}:",
             ]
         else:
             P = form.G[:, len(G) :]

@@ -99,8 +99,8 @@ class Perfect(_YesOrNo, FromDistance):
         n, k, q, t = self.code.n, self.code.k, self.code.q, (self.d - 1) // 2
         verdict = "So it is perfect." if self.answer else "So it is not perfect."
         return [
-            f"Here d = {self.d}, so t = {t}, and a sphere has {show.sphere(n, t, q)} words. To fill "
-            f"the space it needs qⁿ⁻ᵏ = {q}{raised(n - k)} = {q ** (n - k)}. {verdict}"
+            f"Here d = {self.d}, so t = {t}, and a sphere has {show.sphere(n, t, q)} words. "
+            f"To fill the space it needs qⁿ⁻ᵏ = {q}{raised(n - k)} = {q ** (n - k)}. {verdict}"
         ]
 
     def versions(self, own: Own) -> Iterator[Step]:

@@ -33,15 +33,27 @@ class Step:
     # in terms of the first of these that they have answered.
     worked_from: ClassVar[tuple[str, ...]] = (AS_POSED,)
 
-    form = "Your answer"  # the label of the answer box
-    lines, width = 1, 14  # the size of the box
-
     @classmethod
     def from_givens(cls, code: LinearCode, **givens: Any) -> Self:
         """The step for givens as a person writes them, such as word="1011"."""
         if "word" in givens:
             givens["word"] = code.word(givens["word"])
         return cls(code, **givens)
+
+    @cached_property
+    def form(self) -> str:
+        """The label of the answer box."""
+        return "Your answer"
+
+    @cached_property
+    def lines(self) -> int:
+        """The height of the answer box."""
+        return 1
+
+    @cached_property
+    def width(self) -> int:
+        """The width of an answer box of one line, in characters."""
+        return 14
 
     @cached_property
     def question(self) -> str:
@@ -69,7 +81,10 @@ class Step:
         raise NotImplementedError
 
     def mark(self, yours: Any) -> None:
-        """Return if a value from `read` is right. Otherwise raise Mistake."""
+        """Return if a value from `read` is right. Otherwise raise Mistake.
+
+        Its message says where to look, and not what to write.
+        """
         raise NotImplementedError
 
     def examples(self) -> list[str]:

@@ -12,7 +12,7 @@ import pytest
 from coding_lab import practice
 from coding_lab.panel.base import Panel
 from coding_lab.practice._exam.paper import paper
-from coding_lab.practice._progress.checklist import DONE, TRIED, Marker, standing
+from coding_lab.practice._progress.checklist import DONE, TRIED, TimedMarker, checklists
 from coding_lab.practice._progress.widget import file_name
 from coding_lab.work.file import work_file
 from coding_lab.work.records import line, new_record
@@ -35,7 +35,9 @@ def answer(kind, text, seed=0, **more):
 
 
 def states(section="7.1"):
-    return {item.call: item.state for item in standing(work_file(), Marker(), 60)[section].items}
+    return {
+        item.call: item.state for item in checklists(work_file(), TimedMarker(), 60)[section].items
+    }
 
 
 def download(widget, **fields):
@@ -95,7 +97,7 @@ def test_a_panel_with_no_traits_draws_once_for_an_action():
 def test_a_long_file_is_marked_a_little_at_a_time(work_path):
     wrong = b"".join(answer("encode", "0", seed) for seed in range(5))
     work_path.write_bytes(answer("encode", right("encode")) + wrong)
-    marker, records = Marker(), work_file().find("exercise")
+    marker, records = TimedMarker(), work_file().find("exercise")
     seen = [(marker.states(records, -1)["encode"], marker.finished) for _ in range(6)]
     assert seen == [(TRIED, False)] * 5 + [(DONE, True)]
 

@@ -46,8 +46,9 @@ class Convention(Problem):
             self.need(spans.rank(self.own.G[:, n - k :]) == k, "its last k columns independent")
             self.G = self.own.systematic_form(identity="right").G
         else:
+            longer = rng.randint(0, self.level)  # drawn even if unused, as released questions were
             if self.wanted == "parameters":
-                n += rng.randint(0, self.level)
+                n += longer
                 if self.q**k > 27:  # too many codewords to list by hand
                     k -= 1
             moved = draw.systematic(rng, k, n, self.q).array

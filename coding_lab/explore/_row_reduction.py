@@ -112,7 +112,7 @@ class RowReduction(CodePanel):
 
     @property
     def same_code(self) -> bool:
-        return LinearCode(self.matrix) == self.code
+        return all(row in self.code for row in self.matrix)  # no operation changes the rank
 
     def do_move(self, by: str) -> None:
         self.step = max(0, self.step + int(by))

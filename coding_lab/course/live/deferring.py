@@ -15,13 +15,13 @@ import ast
 import re
 from collections.abc import Iterator
 
-_SHORT = 3  # lines of a body that compiles as fast as its stand-in
+_SHORT = 3  # a body of at most this many lines compiles as fast as its stand-in
 # A function's code can be exchanged only for code of the same kind, with the same free variables.
 _UNSUITED = re.compile(r"\b(yield|super|__class__)\b")
 
 
 def _functions(module: ast.Module) -> Iterator[tuple[ast.FunctionDef, str]]:
-    """The functions at the top, and the methods of classes there, each with what encloses it."""
+    """Yield the module's functions and its classes' methods, each with its `class` line or ""."""
     for node in module.body:
         if isinstance(node, ast.FunctionDef):
             yield node, ""
@@ -31,6 +31,7 @@ def _functions(module: ast.Module) -> Iterator[tuple[ast.FunctionDef, str]]:
 
 
 def _passed_on(given: ast.arguments) -> str:
+    """Write the arguments of a call that passes these parameters on, such as "a, *b, c=c"."""
     names = [each.arg for each in (*given.posonlyargs, *given.args)]
     names += [f"*{given.vararg.arg}"] if given.vararg else []
     names += [f"{each.arg}={each.arg}" for each in given.kwonlyargs]
@@ -38,10 +39,14 @@ def _passed_on(given: ast.arguments) -> str:
 
 
 def deferred(source: str, name: str) -> str:
-    """`name` tells this module from all others."""
+    """Rewrite a module's source so that its longer functions compile on their first call.
+
+    `name` is unique to the module, such as its path. It goes into each function's key.
+    """
     lines, module = source.split("\n"), ast.parse(source)
     future = "from __future__ import annotations\n"
-    future *= any(line.startswith(future.rstrip()) for line in lines)
+    if not any(line.startswith(future.rstrip()) for line in lines):
+        future = ""
     for function, enclosing in reversed(list(_functions(module))):
         first, *rest = function.body
         has_text = isinstance(first, ast.Expr) and isinstance(first.value, ast.Constant)

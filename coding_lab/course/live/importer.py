@@ -30,6 +30,8 @@ BULKY = ("/sympy/", "/mpmath/")  # compiled without docstrings, and then shipped
 
 
 class _Loader(SourceFileLoader):
+    """Loads a module's code from the library, and not from a file on disk."""
+
     def get_data(self, path: str) -> bytes:
         return library.read(path) if path in library.files else super().get_data(path)
 
@@ -38,7 +40,10 @@ class _Loader(SourceFileLoader):
 
 
 def _unpacked(pack: bytes) -> dict[str, tuple[int, bytes]]:
-    """A pack that is damaged, or is for another Python, counts as empty."""
+    """Read a pack of bytecode: by path, the source's checksum and its marshalled code.
+
+    A pack that is damaged, or is for another Python, counts as empty.
+    """
     with suppress(ValueError, EOFError, TypeError):
         if pack[:4] == MAGIC_NUMBER:
             return dict(marshal.loads(memoryview(pack)[4:]))
@@ -46,6 +51,8 @@ def _unpacked(pack: bytes) -> dict[str, tuple[int, bytes]]:
 
 
 class Library:
+    """The import finder for all the zip files, and the cache of what was compiled from them."""
+
     def __init__(self) -> None:
         self.root = sysconfig.get_path("purelib")
         self.files: dict[str, tuple[ZipFile, str]] = {}  # by the path that each seems to have
@@ -58,6 +65,11 @@ class Library:
         self.deferred: dict[str, tuple[FunctionType, str]] = {}
 
     def install(self, later: dict[str, str], fetch: Callable[[str], Any]) -> None:
+        """Start serving imports, of the standard library too.
+
+        `later` maps each package that is fetched on first import to its archive's address, and
+        `fetch` downloads an address.
+        """
         self.later, self.fetch = later, fetch
         vars(builtins).update(__defer__=self.defer, __compiled__=self.finished)
         standard = next(path for path in sys.path if path.endswith(".zip"))
@@ -66,6 +78,7 @@ class Library:
         sys.meta_path.insert(sys.meta_path.index(PathFinder), self)
 
     def _index(self, archive: ZipFile, root: str) -> None:
+        """Record an archive's files as if they were unpacked in the folder `root`."""
         self.files |= {f"{root}/{name}": (archive, name) for name in archive.namelist()}
 
     def add(self, data: Any) -> None:
@@ -87,6 +100,7 @@ class Library:
         return archive.read(name)
 
     def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
+        """Find a module for Python's import system, fetching its archive first if need be."""
         if address := self.later.get(name):
             try:
                 self.add(self.fetch(address))
@@ -109,12 +123,14 @@ class Library:
         return None
 
     def code(self, path: str) -> CodeType:
+        """Return a module's code: shipped with the site, kept from a visit, or compiled now."""
         if path in self.shipped:
             return marshal.loads(self.shipped[path][1])
         archive, name = self.files[path]
         return self._compile(path, archive.getinfo(name).CRC, lambda: self.read(path))
 
     def _compile(self, path: str, checksum: int, source: Callable[[], bytes]) -> CodeType:
+        """Compile `source()`, unless code with this path and checksum is cached."""
         if path in self.own and self.own[path][0] == checksum:
             return marshal.loads(self.own[path][1])
         level = 2 if any(part in path for part in BULKY) else 0
@@ -124,7 +140,7 @@ class Library:
         return code
 
     def defer(self, key: str, source: str) -> Callable[[FunctionType], FunctionType]:
-        """`__defer__` of deferring.py."""
+        """Make a decorator that keeps a stand-in's true source: `__defer__` in deferring.py."""
 
         def note(function: FunctionType) -> FunctionType:
             self.deferred[key] = function, source
@@ -133,7 +149,7 @@ class Library:
         return note
 
     def finished(self, key: str) -> FunctionType:
-        """`__compiled__` of deferring.py."""
+        """Give a stand-in its true code, and return it: `__compiled__` in deferring.py."""
         function, source = self.deferred[key]
         code = self._compile(f"/{key}", zlib.crc32(source.encode()), source.encode)
         for _ in function.__code__.co_qualname.split("."):  # into the class, if any, and then on
@@ -146,6 +162,7 @@ class Library:
         self.own |= _unpacked(pack.to_bytes())
 
     def fresh_bytecode(self) -> bytes:
+        """Pack all that this browser has compiled, for `add_bytecode` on a later visit."""
         return MAGIC_NUMBER + marshal.dumps(self.own, 4)
 
 

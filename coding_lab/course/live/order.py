@@ -12,12 +12,15 @@ from typing import NamedTuple
 
 
 class _Names(NamedTuple):
+    """The global names that a cell imports, assigns, and mentions in any way."""
+
     imported: set[str]
     assigned: set[str]
     mentioned: set[str]
 
 
 def _globals(table: symtable.SymbolTable) -> Iterator[symtable.Symbol]:
+    """Yield the global symbols of a scope and of all the scopes inside it."""
     top = table.get_type() == "module"
     yield from (symbol for symbol in table.get_symbols() if top or symbol.is_global())
     for child in table.get_children():
@@ -26,9 +29,10 @@ def _globals(table: symtable.SymbolTable) -> Iterator[symtable.Symbol]:
 
 @lru_cache(500)
 def _names(source: str) -> _Names:
+    """Find a cell's global names. A cell that does not compile has none."""
     try:
         symbols = list(_globals(symtable.symtable(source, "cell", "exec")))
-    except (SyntaxError, ValueError, RecursionError, MemoryError):  # then it will do nothing
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
         symbols = []
     return _Names(
         {symbol.get_name() for symbol in symbols if symbol.is_imported()},
@@ -38,7 +42,7 @@ def _names(source: str) -> _Names:
 
 
 def needs(sources: Sequence[str]) -> list[int]:
-    """The indices, in order, of the cells that the last one depends on.
+    """Given the cells' sources, list the indices of the cells that the last one depends on.
 
     >>> needs(["import a", "x = 1", "y = a.f()", "print(x)", "y.append(2)", "a.g(y)"])
     [0, 2, 4]

@@ -152,6 +152,18 @@ def test_a_lesson_runs_and_saves_when_the_plugin_cannot_load(lab, stored):
     assert WIDGET in saved_widget(lab, name).data
 
 
+@pytest.mark.slow
+def test_a_kernel_without_its_hook_warns_in_the_log_and_not_in_the_lesson(lab):
+    lab.run(
+        "import ipykernel.comm; ipykernel.version_info = (7, 4, 0)",
+        "ipykernel.comm.comm.BaseComm._reply_subshell_for = None",
+        "explore.venn()",
+    )
+    check_widget_answers(lab)
+    log = (lab.folder.parent / "server.log").read_text("utf-8")
+    assert "switched off keeping fast clicks in order" in log
+
+
 def test_a_browser_may_not_keep_an_old_plugin(page, course):
     base, token = re.match(r"(.+?)/lab.*token=(\w+)", course[0]).groups()
     for script in ("remoteEntry.js", "plugin.js"):

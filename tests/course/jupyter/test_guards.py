@@ -102,3 +102,9 @@ def test_any_other_hook_is_left_alone_with_one_warning(kernel_comms, monkeypatch
 def test_an_older_ipykernel_needs_no_hook(kernel_comms, monkeypatch, caplog):
     monkeypatch.setattr(ipykernel, "version_info", (7, 3, 0))
     assert explore.venn().comm and not caplog.text
+
+
+def test_the_installed_ipykernel_has_the_hook_if_it_needs_one(monkeypatch, caplog):
+    monkeypatch.setattr("comm.create_comm", BaseComm)
+    _jupyter._warn_of_disorder.cache_clear()
+    assert explore.venn().comm and not caplog.text

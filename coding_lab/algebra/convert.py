@@ -10,6 +10,7 @@ import sympy
 from sympy.polys.matrices import DomainMatrix
 
 from ..limits import MAX_ENTRIES, MAX_LENGTH, MAX_ROWS, check_entries, check_length
+from ..reading.errors import Unreadable, WrongType
 from ..reading.rows import check_shape
 from .field import GF, Array, Field
 from .symbols import check_galois, galois_order, integer_symbol, symbol
@@ -23,9 +24,9 @@ def field_of(value: Any, q: int | None) -> Field:
     field = GF(q if q is not None else own[0] if own else 2)
     for other in own:
         if other != field.q:
-            raise ValueError(
-                f"Fields cannot be mixed: this is over GF({other}), and {field} is needed. "
-                "Give everything the same q."
+            raise Unreadable(
+                f"Fields cannot be mixed: this is over GF({other}), and {field} is needed.",
+                "Give everything the same q.",
             )
     for part in parts[:MAX_ROWS]:
         check_galois(part, field)
@@ -87,13 +88,13 @@ def matrix_array(value: Any, field: Field, width: int | None = None, word: bool 
         check_entries(value.shape[0] * value.shape[1])
         return _from_sympy(value, field)
     if isinstance(value, Number):
-        raise TypeError(
+        raise WrongType(
             'A Python number loses its leading zeros, so put the digits in quotes, as in "0110".'
         )
     if hasattr(value, "__array__"):
         array = np.asarray(value)
         if array.ndim not in (1, 2):
-            raise ValueError(
+            raise Unreadable(
                 f"A matrix has rows and columns, but this has {array.ndim} dimensions."
             )
         check_entries(array.size)
@@ -102,7 +103,7 @@ def matrix_array(value: Any, field: Field, width: int | None = None, word: bool 
         value = array.tolist()
     items = _items(value, MAX_ENTRIES)
     if not items and not word:
-        raise ValueError("There are no rows. For the zero code, give a row of zeros.")
+        raise Unreadable("There are no rows. For the zero code, give a row of zeros.")
     texts = word and len(items) > 1 and all(isinstance(item, str) for item in items)
     rows_given = any(map(is_row, items))
     if texts or not (rows_given or (items and all(isinstance(item, str) for item in items))):
@@ -118,9 +119,9 @@ def matrix_array(value: Any, field: Field, width: int | None = None, word: bool 
 def word_array(value: Any, field: Field, length: int | None = None) -> Array:
     array = matrix_array(value, field, length, word=True)
     if 1 not in array.shape:
-        raise ValueError(
-            f"A word is one row, but this has {len(array)} rows of {array.shape[1]} symbols. "
-            "Give one of them, or use Matrix."
+        raise Unreadable(
+            f"A word is one row, but this has {len(array)} rows of {array.shape[1]} symbols.",
+            "Give one of them, or use Matrix.",
         )
     check_length(array.size)
     return array.ravel()
@@ -128,9 +129,9 @@ def word_array(value: Any, field: Field, length: int | None = None) -> Array:
 
 def _items(value: Any, most: int) -> list[Any]:
     if not isinstance(value, Iterable) or isinstance(value, Mapping | Set | bytes):
-        advice = " To read a file, use Matrix.load(path)." * hasattr(value, "__fspath__")
-        raise TypeError(
-            f'Expected text such as "1011", a list or an array, not {type(value).__name__}.{advice}'
+        advice = "To read a file, use Matrix.load(path)." if hasattr(value, "__fspath__") else ""
+        raise WrongType(
+            f'Expected text such as "1011", a list or an array, not {type(value).__name__}.', advice
         )
     if isinstance(value, Sized):
         check_entries(len(value))
@@ -160,7 +161,7 @@ def _from_sympy(matrix: Any, field: Field) -> Array:
     elif matrix.domain.is_FiniteField if field.m == 1 else matrix.domain == field.domain:
         values = [[field.symbol(entry) for entry in row] for row in matrix.to_list()]
     else:
-        raise ValueError(
+        raise Unreadable(
             f"sympy's {matrix.domain} is not this course's {field}, which is built on the Conway "
             "polynomial. (sympy's GF(4) is the integers mod 4.) Give the entries as integers."
         )

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..limits import check_entries, check_length
+from ..reading.errors import Unreadable, WrongType
 from .field import GF, Array, Field, whole_number
 from .matrix import Matrix
 from .symbols import check_modulus, entry_symbol
@@ -26,14 +27,14 @@ def equations_matrix(text: str, q: int = 2, n: int | None = None) -> Matrix:
 
     field = GF(q)
     if not isinstance(text, str):
-        raise TypeError(f"Expected text, not {type(text).__name__}. {EXAMPLE}")
+        raise WrongType(f"Expected text, not {type(text).__name__}. {EXAMPLE}")
     alphabet = Alphabet(field.q)
     equations = read_equations(text, alphabet)
     check_modulus(alphabet.moduli, field)
     largest = max(term.position for e in equations for side in e.sides for term in side)
     check_length(n := largest if n is None else whole_number(n, "n", least=1))
     if largest > n:
-        raise ValueError(f"The equations use position {largest}, which is past the length n = {n}.")
+        raise Unreadable(f"The equations use position {largest}, which is past the length n = {n}.")
     check_entries(n * sum(len(equation.sides) - 1 for equation in equations))
     rows = []
     for equation in equations:
@@ -42,7 +43,7 @@ def equations_matrix(text: str, q: int = 2, n: int | None = None) -> Matrix:
         for left, right in pairs:
             rows.append(field.subtract(left, right))
             if rows[-1][0]:
-                raise ValueError(
+                raise Unreadable(
                     f"'{equation.text}' has a constant that is not 0, so the zero word fails it "
                     "and its solutions are no linear code. Each equation must be homogeneous."
                 )

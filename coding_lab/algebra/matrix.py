@@ -8,6 +8,7 @@ import numpy as np
 from sympy.polys.matrices import DomainMatrix
 
 from ..limits import check_entries, check_length
+from ..reading.errors import Unreadable
 from ..reading.text.files import read_text
 from ..typeset.grid import Cell, Grid
 from ..typeset.report import Block, Shown
@@ -39,8 +40,11 @@ class Matrix(OverField, Shown):
     _field: Field
 
     def __init__(self, rows: Any, q: int | None = None) -> None:
-        field = field_of(rows, q)
-        array = matrix_array(rows, field)
+        try:
+            field = field_of(rows, q)
+            array = matrix_array(rows, field)
+        except Unreadable as error:
+            raise error.builtin() from None
         check_length(array.shape[1])
         self._fill(array, field, None)
 
@@ -246,3 +250,10 @@ class Matrix(OverField, Shown):
     def latex(self) -> str:
         """For LaTeX's math mode."""
         return self.grid(whole=True).latex() if self._array.size else rf"\text{{{self}}}"
+
+
+def as_matrix(value: Any, field: Field) -> Matrix:
+    """Like `Matrix(value, field.q)`, but a refusal is an `Unreadable`, with its advice apart."""
+    array = matrix_array(value, field_of(value, field.q))
+    check_length(array.shape[1])
+    return Matrix.wrap(array, field)

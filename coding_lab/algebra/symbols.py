@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import sympy
 
+from ..reading.errors import OutsideField, Unreadable, WrongType
 from .field import ALPHA, CONWAY, Field
 
 if TYPE_CHECKING:
@@ -36,11 +37,11 @@ def symbol(entry: Any, field: Field, where: str = "") -> int:
     try:
         whole = float(entry).is_integer()
     except (TypeError, ValueError):
-        raise TypeError(
+        raise WrongType(
             f"{entry!r:.40}{where} is not a symbol. Use whole numbers from 0 to {field.q - 1}."
         ) from None
     if not whole:
-        raise ValueError(
+        raise Unreadable(
             f"{entry} is not a symbol of {field}. Entries{where} must be whole numbers."
         )
     return integer_symbol(int(entry), field, where)
@@ -66,7 +67,7 @@ def galois_order(value: Any) -> int | None:
 def check_galois(value: Any, field: Field) -> None:
     if order := galois_order(value):
         if order != field.q:
-            raise ValueError(f"This is over GF({order}), and {field} is needed; perhaps q={order}.")
+            raise OutsideField(f"This is over GF({order}), and {field} is needed", order)
         if field.m > 1:
             modulus = type(value).irreducible_poly
             check_modulus([(str(modulus), tuple(map(int, modulus.coeffs)))], field)
@@ -77,7 +78,7 @@ def check_modulus(moduli: list[tuple[str, tuple[int, ...]]], field: Field) -> No
     for name, coefficients in moduli:
         if coefficients != CONWAY[field.q]:
             ours = sympy.Poly(CONWAY[field.q], sympy.Symbol("x")).as_expr()
-            raise ValueError(
+            raise Unreadable(
                 f"This names another modulus, {name}. Here {field} is built on the Conway "
                 f"polynomial {str(ours).replace('**', '^')}, so the same symbols would be other "
                 "elements. Make the entries again with that modulus."

@@ -5,6 +5,7 @@ from itertools import chain
 
 import numpy as np
 
+from ..reading.errors import Unreadable
 from ..reading.reader import read_rows
 from ..reading.rows import TWO_MATRICES, Reading
 from .field import Array, Field
@@ -28,9 +29,9 @@ def reading_array(reading: Reading, field: Field) -> Array:
     values = bytes(map(symbols.__getitem__, chain.from_iterable(reading.rows)))
     array = np.frombuffer(values, np.uint8).reshape(len(reading.rows), reading.width).copy()
     if reading.typed and not np.array_equal(array, reading_array(reading.typed, field)):
-        raise ValueError(TWO_MATRICES)
+        raise Unreadable(TWO_MATRICES)
     if len(reading.gaps) == 1 and _are_dual(array, reading.gaps[0], field):
-        raise ValueError(
+        raise Unreadable(
             f"{TWO_MATRICES} The rows below row {reading.gaps[0]} are a parity-check matrix "
             "for those above."
         )

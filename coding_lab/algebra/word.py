@@ -7,6 +7,7 @@ from typing import Any, overload
 import numpy as np
 
 from ..limits import check_length, check_listing
+from ..reading.errors import Unreadable
 from ..reading.reader import read_rows
 from ..typeset import latex
 from ..typeset.markup import el
@@ -31,8 +32,11 @@ class Word(OverField):
     _symbols: bytes
 
     def __init__(self, symbols: Any, q: int | None = None) -> None:
-        self._field = field_of(symbols, q)
-        self._symbols = word_array(symbols, self._field).tobytes()
+        try:
+            self._field = field_of(symbols, q)
+            self._symbols = word_array(symbols, self._field).tobytes()
+        except Unreadable as error:
+            raise error.builtin() from None
 
     @classmethod
     def wrap(cls, array: Any, field: Field) -> "Word":
@@ -151,7 +155,7 @@ class Word(OverField):
         return format(str(self), spec)
 
     def __repr__(self) -> str:
-        return f"Word('{self}'" + f", q={self.q}" * (self.q != 2) + ")"
+        return f"Word('{self}')" if self.q == 2 else f"Word('{self}', q={self.q})"
 
     def latex(self) -> str:
         """For LaTeX's math mode."""
@@ -164,12 +168,17 @@ class Word(OverField):
         return output(el("span", str(self), role="mono"))
 
 
-def as_word(value: Any, field: Field, length: int, name: str) -> Word:
-    """Read a value as a word that must have this field and length."""
+def as_word(
+    value: Any, field: Field, length: int, name: str, error: type[ValueError] = ValueError
+) -> Word:
+    """Read a value as a word that must have this field and length.
+
+    A word of another length raises `error`, whose message calls the word that was due `name`.
+    """
     field_of(value, field.q)
     word = value if isinstance(value, Word) else Word.wrap(word_array(value, field, length), field)
     if len(word) != length:
-        raise ValueError(
+        raise error(
             f"{word!s:.60} has {counted(len(word), 'symbol')}, but {name} has length {length}. "
             f"Give exactly {length}."
         )

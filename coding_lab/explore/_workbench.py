@@ -1,6 +1,5 @@
 """Type a matrix, and explore its code with no Python."""
 
-import re
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -15,6 +14,7 @@ from ..codes.code import LinearCode
 from ..limits import LimitError, amount
 from ..panel import parts
 from ..panel.base import Panel
+from ..reading.errors import OutsideField, TwoFields
 from ..reading.reader import read_rows
 from ..typeset.grid import Grid
 from ..typeset.markup import Node, el
@@ -44,12 +44,13 @@ TOOLS: dict[str, Callable[..., CodePanel]] = {
 SHOWN_TITLES = 5
 
 
-def _in_its_controls(error: Exception) -> str:
-    """A refusal's advice on q, as advice on the field menu."""
-    text = re.sub(r"perhaps q=([0-9]+)", r"perhaps choose GF(\1) in the field menu", str(error))
-    text = re.sub(r"Pass q=([0-9]+)", r"Choose GF(\1) in the field menu", text)
-    text = re.sub(r"and q is ([0-9]+)", r"and the field menu says GF(\1)", text)
-    return parts.reason(ValueError(text))
+def _refusal(error: ValueError) -> str:
+    """An error's message. Advice to pass another q gives way to advice on the field menu."""
+    if isinstance(error, TwoFields):
+        return f"{error.message} Choose GF({error.q}) in the field menu, or correct the text."
+    if isinstance(error, OutsideField):
+        return f"{error.message} If it is no slip, perhaps choose GF({error.q}) in the field menu."
+    return parts.reason(error)
 
 
 class Workbench(Panel):
@@ -61,11 +62,12 @@ class Workbench(Panel):
     q = traitlets.Int(2)
     kind = traitlets.Enum(["G", "H"], "G")
     tool = traitlets.Enum(["summary", *TOOLS], "summary")
-    _read: tuple[str, int, str] | None = None
-    _said: dict[tuple[str, int, str], str] = {}  # of the last Use, while these traits last
+    _read: tuple[str, int, str] | None = None  # the text, q and kind that `_code` was read from
+    _said: dict[tuple[str, int, str], str] = {}  # the last Use's complaint, by text, q and kind
 
     @property
     def code(self) -> LinearCode:
+        """The code that the text describes. It is read again only when a setting has changed."""
         if self._read != (self.text, self.q, self.kind):
             build = LinearCode if self.kind == "G" else LinearCode.from_parity_check
             field = GF(self.q)
@@ -90,7 +92,7 @@ class Workbench(Panel):
         return self._said.get((self.text, self.q, self.kind), "") or super().problem
 
     def _take(self, text: str, q: int, kind: str) -> None:
-        """Read a matrix, or keep the last good one. What is amiss is said beside the box."""
+        """Use a new matrix. If it cannot be read, keep the old one and say why beside the box."""
         before = self.text, self.q, self.kind
         self.text, self.q, self.kind = text, q, kind
         with warnings.catch_warnings(record=True, action="always", category=UserWarning) as said:
@@ -99,7 +101,7 @@ class Workbench(Panel):
                 words = " ".join(str(w.message) for w in said).replace(TRANSPOSED, "")
             except ValueError as error:
                 self.text, self.q, self.kind = before
-                words = f"{_in_its_controls(error)} The code below is the one from before."
+                words = f"{_refusal(error)} The code below is the one from before."
         self._said = {(self.text, self.q, self.kind): words}
 
     def do_use(self, _: str = "") -> None:
@@ -115,6 +117,7 @@ class Workbench(Panel):
         self._read = None
 
     def dispatch(self, name: str, *arguments: str) -> None:
+        """Handle the workbench's own actions, and pass any other to the explorer on show."""
         self._said = {}
         own = name in ("use", "transpose", "reset") or (name == "set" and arguments[0] == "tool")
         if own or not (inner := self.explorer):
@@ -123,11 +126,12 @@ class Workbench(Panel):
             self.forward(inner, name, *arguments)
 
     def _what_was_read(self) -> list[Node]:
+        """A note of the matrix's size and of any titles, with a Transpose button if it is tall."""
         (k, n), aside, gaps = self._matrix.shape, self._reading.aside, self._reading.gaps
         said = f"Read as {self.kind}: {counted(k, 'row')} of {counted(n, 'symbol')}."
         if aside:
             titles = [f"“{title}”" for title in aside[:SHOWN_TITLES]]
-            more = f" and {len(aside) - SHOWN_TITLES:,} more" * (len(aside) > SHOWN_TITLES)
+            more = f" and {len(aside) - SHOWN_TITLES:,} more" if len(aside) > SHOWN_TITLES else ""
             said += (
                 f" Set aside as {'titles' if aside[1:] else 'a title'}: {', '.join(titles)}{more}."
             )
@@ -140,6 +144,7 @@ class Workbench(Panel):
         return nodes
 
     def _summary(self, code: LinearCode) -> list[Node]:
+        """G, H, the weights, d and t. A fact that is past a limit is replaced by the reason."""
         try:
             facts = (
                 f"d = {code.d}, so t = {code.t}. It is {'' if code.is_perfect else 'not '}perfect."
@@ -181,7 +186,7 @@ class Workbench(Panel):
         try:
             code, inner = self.code, self.explorer
         except ValueError as error:  # set from Python, perhaps one trait at a time
-            return [form, parts.notice(_in_its_controls(error), "bad")]
+            return [form, parts.notice(_refusal(error), "bad")]
         self.symbol_width = inner.symbol_width if inner else 1
         names: dict[Any, str] = {tool: tool.replace("_", " ") for tool in ["summary", *TOOLS]}
         body = inner.content() if inner else self._summary(code)

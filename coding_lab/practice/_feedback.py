@@ -1,6 +1,5 @@
 """The verdict on an answer: right, wrong in a named way, or not readable."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from random import Random
@@ -8,23 +7,23 @@ from typing import Any
 
 from ..algebra.matrix import Matrix
 from ..algebra.word import Word
+from ..reading.errors import Unreadable
 from ..typeset.markup import Node, el
 from ..typeset.report import Block, Shown, output
 
 UNREADABLE = "unreadable"
-# The reader may suggest another field. In an exercise, it is the answer that must change.
-_ADVICE_ON_Q = re.compile(r"; perhaps q=[0-9]+|(?<=\.) (?:Pass|Try|Give) [^.]*\bq\b[^.]*\.")
 
 
 class Mistake(Exception):
-    """Raised by a marker: the mistake's name, where to look, and perhaps `more`."""
+    """Raised by a marker for a wrong answer. Its arguments are the fields of a `Feedback`."""
 
 
 @dataclass(frozen=True, repr=False)
 class Feedback(Shown):
-    """`mistake` is a short name for what went wrong, or "" if nothing did.
+    """The verdict on one answer. It is true if the answer is right.
 
-    `more` gives away part of the working, so a widget keeps it for a second miss.
+    `mistake` is a short name for what went wrong, or "" if nothing did. `message` says where to
+    look. `more` gives away part of the working, so a widget keeps it for a second miss.
     """
 
     mistake: str
@@ -47,7 +46,8 @@ class Feedback(Shown):
         return [("✓ " if self else "✗ " if self.missed else "Not marked. ") + self.message]
 
     def node(self, more: bool = False) -> Node:
-        text = self.as_text() + f" {self.more}" * bool(more and self.more)
+        """The verdict as a coloured notice. With `more`, it shows `self.more` too."""
+        text = f"{self.as_text()} {self.more}" if more and self.more else self.as_text()
         return el(
             "div", text, role=f"notice {'good' if self else 'bad' if self.missed else 'leader'}"
         )
@@ -57,26 +57,30 @@ class Feedback(Shown):
 
 
 def judge(mark: Callable[[Any], object], answer: Any) -> Feedback:
-    """What a marker makes of an answer."""
+    """Call a marker on an answer, and give its verdict.
+
+    A marker returns if the answer is right, and otherwise raises `Mistake` or `Unreadable`. Any
+    other exception is a bug in the marker, and is not caught.
+    """
     if isinstance(answer, str) and not answer.strip():
         return Feedback(UNREADABLE, "Type an answer first.")
     try:
         mark(answer)
     except Mistake as mistake:
         return Feedback(*mistake.args)
-    except (ValueError, TypeError) as error:
-        said = re.sub(r"\bq is ([0-9]+)", r"the question is over GF(\1)", str(error))
-        return Feedback(UNREADABLE, _ADVICE_ON_Q.sub("", said))
+    except Unreadable as error:
+        return Feedback(UNREADABLE, error.message)  # its advice would be to change the question
     return Feedback("", "Right.")
 
 
 def check(
     mark: Callable[[Any], object], answer: Any, examples: Callable[[], list[str]], question: object
 ) -> Feedback:
-    """As `judge`, but what cannot be read gets an example of the form that is not right.
+    """Like `judge`, but if the answer cannot be read, add an example of the form to use.
 
-    The question picks which of the first two examples is tried first. In a fixed order, the sight
-    of the second would tell a student that the first is the answer.
+    The example is one of `examples()` that is not a right answer. `question` seeds the choice of
+    which of the first two is tried first. In a fixed order, the sight of the second would tell a
+    student that the first is the answer.
     """
     feedback = judge(mark, answer)
     if feedback.mistake == UNREADABLE:
@@ -90,7 +94,11 @@ def check(
 
 
 def examples_like(value: Any) -> list[str]:
-    """Answers of the same form as a value, which do not depend on its symbols."""
+    """Sample answers of the same form as a value, made without looking at its symbols.
+
+    >>> examples_like(Word("0000"))
+    ['1010', '0101']
+    """
     if isinstance(value, Word):
         patterns = [[(j + i) % value.q for j in range(len(value))] for i in (1, 0)]
         return [str(Word.wrap(pattern, value.field)) for pattern in patterns]

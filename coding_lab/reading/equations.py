@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..limits import check_length, check_rows, check_text
+from .errors import OutsideField, Unreadable
 from .symbols.entries import Alphabet, Entry, Polynomial
 from .symbols.fields import without_fields
 from .text.latex import plain_math
@@ -45,7 +46,7 @@ def read_equations(text: str, alphabet: Alphabet) -> list[Equation]:
     parser = _Parser(alphabet)
     found = [parser.equation(part) for part in _split_equations(tokens)]
     if not found:
-        raise ValueError(f"The text has no equations. {EXAMPLE}")
+        raise Unreadable(f"The text has no equations. {EXAMPLE}")
     return found
 
 
@@ -107,9 +108,9 @@ class _Parser:
         if self.at < len(tokens):
             raise self.unexpected()
         if len(sides) == 1:
-            raise ValueError(f"'{self.text}' is no equation, as it has no = sign. {EXAMPLE}")
+            raise Unreadable(f"'{self.text}' is no equation, as it has no = sign. {EXAMPLE}")
         if not any(term.position for side in sides for term in side):
-            raise ValueError(f"'{self.text}' has no variable. {EXAMPLE}")
+            raise Unreadable(f"'{self.text}' has no variable. {EXAMPLE}")
         return Equation(self.text, sides)
 
     def peek(self, ahead: int = 0) -> Token:
@@ -124,13 +125,13 @@ class _Parser:
         self.at += 1
         return token.value
 
-    def unexpected(self) -> ValueError:
+    def unexpected(self) -> Unreadable:
         token = self.peek()
         if token.kind == "end":
-            return ValueError(f"'{self.text}' stops short. {EXAMPLE}")
+            return Unreadable(f"'{self.text}' stops short. {EXAMPLE}")
         if token.value == "...":
-            return ValueError(f"The dots in '{self.text}' stand for terms left out. Give each one.")
-        return ValueError(f"Cannot read {written([token])} in '{self.text}'. {EXAMPLE}")
+            return Unreadable(f"The dots in '{self.text}' stand for terms left out. Give each one.")
+        return Unreadable(f"Cannot read {written([token])} in '{self.text}'. {EXAMPLE}")
 
     def sum(self, depth: int) -> list[Term]:
         terms: list[Term] = []
@@ -144,7 +145,7 @@ class _Parser:
         for _ in range(MOST_FACTORS - depth):
             more = self.factor(depth)
             if any(term.position for term in terms) and any(term.position for term in more):
-                raise ValueError(f"'{self.text}' multiplies two variables, so it is not linear.")
+                raise Unreadable(f"'{self.text}' multiplies two variables, so it is not linear.")
             if len(terms) > 1 and len(more) > 1:
                 break
             terms = [
@@ -152,7 +153,7 @@ class _Parser:
             ]
             if not self.take("*") and self.peek().kind != "word" and self.peek().value != "(":
                 return terms
-        raise ValueError(f"'{self.text}' has too many factors. Multiply out its brackets.")
+        raise Unreadable(f"'{self.text}' has too many factors. Multiply out its brackets.")
 
     def factor(self, depth: int) -> list[Term]:
         token, after = self.peek(), self.peek(1)
@@ -172,11 +173,9 @@ class _Parser:
             return [self.variable(token, self.peek(2), 4)]
         if token.value not in self.alphabet.letters and token.value not in "αω":
             like_alpha = token.value in "aw" and after.value not in ("+", "-", "=")
-            hint = "; perhaps q=4" if like_alpha else ""
-            raise ValueError(
-                f"{token.text} in '{self.text}' has no index and is not in {self.alphabet}{hint}. "
-                "Name each variable by its position, as in x1 + x2 = 0."
-            )
+            fact = f"{token.text} in '{self.text}' has no index and is not in {self.alphabet}"
+            rule = "Name each variable by its position, as in x1 + x2 = 0."
+            raise OutsideField(fact, 4, rule) if like_alpha else Unreadable(f"{fact}. {rule}")
         tokens = [token, after] if after.kind == "super" else [token]
         self.at += len(tokens)
         return [Term(0, (self.alphabet.entry(tokens, f" in '{self.text}'"),))]
@@ -207,13 +206,13 @@ class _Parser:
         self.at += length
         self.letter = self.letter or letter.value
         if letter.value != self.letter:
-            raise ValueError(
+            raise Unreadable(
                 f"The equations use both {self.letter} and {letter.value} for variables. "
                 "Use one letter, numbered by position."
             )
         if not re.fullmatch("[0-9]{1,9}", index.value) or not int(index.value):
-            raise ValueError(f"There is no {name}: positions are whole numbers that count from 1.")
+            raise Unreadable(f"There is no {name}: positions are whole numbers that count from 1.")
         if self.peek().kind == "super":
-            raise ValueError(f"'{self.text}' has a power of {name}, so it is not linear.")
+            raise Unreadable(f"'{self.text}' has a power of {name}, so it is not linear.")
         check_length(int(index.value))
         return Term(int(index.value), ())

@@ -14,6 +14,7 @@ Every character is either understood or named in a refusal. The stages are:
 import re
 
 from ..limits import check_length, check_rows
+from .errors import Unreadable
 from .layout.cells import RawCell, Row, RowBlock, text_of
 from .layout.claims import operation_warnings, size_warnings, transpose_warnings
 from .layout.document import Document
@@ -22,7 +23,7 @@ from .layout.headings import check_names, check_separate_columns, order_warnings
 from .layout.packing import unpacked
 from .layout.tables import ruled_heading_warnings, size_line, without_numbers
 from .layout.titles import check_text_columns
-from .rows import Reading, check_shape
+from .rows import Prose, Reading, check_shape
 from .symbols.entries import Alphabet, Entry
 from .symbols.fields import without_fields
 from .text.latex import plain_math
@@ -47,7 +48,9 @@ def read_matrix(text: str, q: int, width: int | None, word: bool, erasures: bool
     alphabet.erasures = erasures
     printed, typed = Document(alphabet, word), Document(alphabet, word)
     commands, refusal = [], None
-    lines, printed.remarks = read_lines(text, alphabet)
+    lines, printed.remarks, comments = read_lines(text, alphabet)
+    if comments:
+        printed.prose.append(Prose("comment", comments))
     for line in lines:
         if at(line, 0).kind != "prompt":
             printed.add(line)
@@ -57,7 +60,7 @@ def read_matrix(text: str, q: int, width: int | None, word: bool, erasures: bool
     for command in (line[1:] for line in lines if at(line, 0).kind == "prompt"):
         try:
             typed.add([] if printed.count and _is_variable(command) else command)
-        except ValueError as error:  # a command need not be understood, if its output follows
+        except Unreadable as error:  # a command need not be understood, if its output follows
             if at(command, 0).kind != "word":
                 raise
             refusal = refusal or error
@@ -70,6 +73,7 @@ def read_matrix(text: str, q: int, width: int | None, word: bool, erasures: bool
         reading = _read_document(typed, width)
         printed.check_titles(reading.width)
         reading.aside = printed.aside + reading.aside
+        reading.prose = printed.prose + reading.prose
         return reading
     reading = _read_document(printed, width)
     reading.aside = commands + reading.aside
@@ -95,15 +99,15 @@ def read_symbol(text: str, q: int, where: str = "") -> Entry:
     return alphabet.entry(nest(tokens), where)
 
 
-def _no_rows(document: Document | None) -> ValueError:
+def _no_rows(document: Document | None) -> Unreadable:
     """The error for a text with no rows, which names the likeliest cause."""
     if document and document.summary:
-        return ValueError(f"'{document.summary}' shows no entries. Paste what Display(G) prints.")
+        return Unreadable(f"'{document.summary}' shows no entries. Paste what Display(G) prints.")
     titles = document.titles if document else []
     for title in titles:
         right_side = split(title.items, "=")[-1]
         if is_polynomial(right_side, title.alphabet):
-            return ValueError(POLYNOMIAL.format(quoted(title.items)))
+            return Unreadable(POLYNOMIAL.format(quoted(title.items)))
     check_text_columns(titles)
     for title in titles:
         title.check(None)
@@ -112,7 +116,7 @@ def _no_rows(document: Document | None) -> ValueError:
         if titles
         else ""
     )
-    return ValueError(f"The text has no rows of symbols.{words} Type something like 1011 0101.")
+    return Unreadable(f"The text has no rows of symbols.{words} Type something like 1011 0101.")
 
 
 def _read_document(document: Document, width: int | None) -> Reading:
@@ -120,7 +124,7 @@ def _read_document(document: Document, width: int | None) -> Reading:
     alphabet, word = document.alphabet, document.word
     block = document.block()
     reading = Reading([], 0)
-    reading.aside, reading.moduli = document.aside, alphabet.moduli
+    reading.aside, reading.prose, reading.moduli = document.aside, document.prose, alphabet.moduli
     if not any(row.cells for row in block.rows) and block.bracketed:
         if not word:
             raise _no_rows(None)
@@ -187,7 +191,7 @@ def _strip_margins(
         block.rows = rows
     for number, row in enumerate(block.rows, 1):
         if "" in row.cells or not row.cells:
-            raise ValueError(f"A symbol is missing: row {number} has an empty entry. Type its 0.")
+            raise Unreadable(f"A symbol is missing: row {number} has an empty entry. Type its 0.")
     return bool(dropped)
 
 
@@ -230,7 +234,7 @@ def _entries(block: RowBlock, alphabet: Alphabet, word: bool) -> list[list[Entry
             elif cell.isdecimal():
                 known[key] = alphabet.digits(cell, where)
             elif len(cell) > 1:
-                raise ValueError(
+                raise Unreadable(
                     f"{cell:.30}{where} has two readings, one symbol or several. "
                     "Put a space between symbols."
                 )
@@ -253,17 +257,19 @@ def _check_claims(block: RowBlock, document: Document, reading: Reading) -> None
     shape = len(reading.rows), reading.width
     for k, n in block.sizes:
         if (k, n) != shape:
-            raise ValueError(
+            raise Unreadable(
                 f"The text says that the matrix is {k}×{n}, but it holds {shape[0]}×{shape[1]} "
                 "symbols. Is part of it missing?"
             )
     if block.transposed and not document.word:
-        raise ValueError(
+        raise Unreadable(
             f"The transpose {block.transposed} stands outside the rows' brackets. "
             "Nothing is worked out here: give the entries themselves."
         )
     words = [title.items for title in document.titles] + [label for _, label in document.labels]
-    reading.warnings += operation_warnings(words, document.word)
+    operations = operation_warnings(words, document.word)
+    reading.operation = bool(operations)
+    reading.warnings += operations
     if not document.word:
         reading.warnings += transpose_warnings(document.labels[-1][1] if document.labels else [])
         comments = [remark.tokens for remark in document.remarks if remark.worded]

@@ -13,6 +13,8 @@ from fractions import Fraction
 from math import ceil, comb, floor, log
 from typing import Any, NamedTuple
 
+from ...reading.errors import Unreadable
+from ...reading.text.depth import with_depths
 from ...reading.text.tokens import Token, written
 from .sentences import Tokens, respelt, said
 
@@ -38,19 +40,19 @@ class Quantity(NamedTuple):
         return error <= abs(exact) / (200 if self.rounded else 10**9)
 
 
-class NoValue(ValueError):
-    """The tokens are no expression."""
+class NoValue(Exception):
+    """The tokens are no expression. `claims.Reader` catches this, and tries them as a label."""
 
 
 def _bounded(value: Fraction) -> Fraction:
     if max(value.numerator.bit_length(), value.denominator.bit_length()) > MOST_BITS:
-        raise ValueError("That number is too large to work out.")
+        raise Unreadable("That number is too large to work out.")
     return value
 
 
 def _whole(value: Fraction) -> int:
     if value.denominator != 1 or abs(value) > 1000:
-        raise ValueError("Powers, binomials and xor take whole numbers up to 1,000.")
+        raise Unreadable("Powers, binomials and xor take whole numbers up to 1,000.")
     return int(value)
 
 
@@ -60,7 +62,7 @@ def _decimal(text: str) -> Decimal:
         or text.count(".") > 1
         or len(text.lower().partition("e")[2].lstrip("+-")) > 3
     ):
-        raise ValueError("That number is too large to work out.")
+        raise Unreadable("That number is too large to work out.")
     if text[0] == "0" and text[1:2].isdigit():  # a word, such as 011
         raise NoValue
     return Decimal(text)
@@ -69,7 +71,9 @@ def _decimal(text: str) -> Decimal:
 class _Parser:
     def __init__(self, tokens: Tokens, known: Mapping[str, Any]) -> None:
         self.tokens, self.known = tokens, known
-        self.at, self.depth, self.final = 0, 0, True
+        self.at = 0
+        self.final = True  # until a name is used
+        self.calls = 0  # how many calls of `power` are under way, to bound the recursion
 
     def peek(self) -> tuple[str, str]:
         if self.at == len(self.tokens):
@@ -98,7 +102,7 @@ class _Parser:
             kind, value = self.peek()
             if self.take("/"):
                 if not (divisor := self.power()):
-                    raise ValueError("That divides by zero.")
+                    raise Unreadable("That divides by zero.")
                 total = _bounded(total / divisor)
             elif self.take("*", "x", "times") or kind == "open" or value in self.known:
                 total = _bounded(total * self.power())
@@ -106,9 +110,9 @@ class _Parser:
                 return total
 
     def power(self) -> Fraction:
-        self.depth += 1
-        if self.depth > DEEPEST:
-            raise ValueError("That is nested too deeply to work out.")
+        self.calls += 1
+        if self.calls > DEEPEST:
+            raise Unreadable("That is nested too deeply to work out.")
         value = -self.power() if self.take("-") else self.atom()
         while True:
             kind, text = self.peek()
@@ -124,7 +128,7 @@ class _Parser:
             elif self.take("c", "choose"):
                 value = self.binomial(value, self.atom())
             else:
-                self.depth -= 1
+                self.calls -= 1
                 return value
 
     def exponent(self, text: str) -> Fraction:
@@ -133,7 +137,7 @@ class _Parser:
     def raised(self, base: Fraction, exponent: Fraction) -> Fraction:
         power = _whole(exponent)
         if not base and power < 0:
-            raise ValueError("That divides by zero.")
+            raise Unreadable("That divides by zero.")
         _bounded(Fraction(2 ** min(MOST_BITS, abs(power) * (base.numerator.bit_length() - 1) + 1)))
         return _bounded(base**power)
 
@@ -229,9 +233,7 @@ def with_tens(tokens: Tokens) -> Tokens:
 def with_whole_numbers(tokens: Tokens, rough: bool = False) -> Tokens:
     """With 2,048 and 2 048 as one number each, and .5 and 0,5 as 0.5. If `rough`, 4,5 is 4.5."""
     joined: Tokens = []
-    depth = 0
-    for token in tokens:
-        depth += (token.kind == "open") - (token.kind == "close")
+    for token, depth in with_depths(tokens):
         last = joined[-1].value if joined and token.kind == "number" else ""
         if last == "." and not token.spaced and token.value.isdecimal():
             if (
@@ -270,7 +272,7 @@ def _unit(tokens: Tokens, value: Fraction) -> Fraction:
 
 
 def evaluate(tokens: Tokens, known: Mapping[str, Any]) -> Quantity:
-    """Raises NoValue for what is no expression, and ValueError for one that is out of bounds.
+    """Raises NoValue for what is no expression, and Unreadable for one that is out of bounds.
 
     >>> from .sentences import clean
     >>> evaluate(clean("1 + C(23, 1) + 2^3·(4 − 1)"), {}).value

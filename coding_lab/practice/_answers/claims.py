@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from ...reading.errors import Unreadable
+from ...reading.text.depth import with_depths
 from ...reading.text.tokens import Token, written
 from .._feedback import Mistake
 from .arithmetic import NoValue, Quantity
-from .labels import FILLER, NOUNS, Asked, label
+from .labels import FILLER, NOUNS, Asked, label, wrong_label
 from .sentences import (
     SUBJECT,
     Tokens,
@@ -85,7 +87,8 @@ def _sides(clause: Tokens) -> Iterator[tuple[str, Tokens]]:
         if side and token is clause[-1] and token.text.lower().startswith("at "):  # "4 at most"
             word = {">=": "ormore", "<=": "orless"}.get(word, word)
         if word in ("ormore", "orless"):
-            yield from [("=", clause[:0])] * first
+            if first:
+                yield "=", []
             bound = ">=" if word == "ormore" else "<="
             relation = _NEGATED[bound] if relation == "!=" else bound
         elif word in _EQUAL or word in _ORDER or word == "not":
@@ -137,8 +140,12 @@ class Reader:
                     len(t.value) == 1 for t in side if t.kind == "word"
                 )
                 units = FILLER | set(self.asked.units.split())
-                group.labels += [side[start:end]] * formula + [before] * bool(before)
-                group.labels += [unit] * any(said(token) not in units for token in unit)
+                if formula:
+                    group.labels.append(side[start:end])
+                if before:
+                    group.labels.append(before)
+                if any(said(token) not in units for token in unit):
+                    group.labels.append(unit)
                 return None
         group.labels.append(side)
 
@@ -148,9 +155,8 @@ class Reader:
 
     def _with_steps(self, tokens: Tokens) -> Iterator[Token]:
         """After a label, a colon or an arrow means "is". After some working, it means "so"."""
-        start, depth = 0, 0
-        for i, token in enumerate(tokens):
-            depth += (token.kind == "open") - (token.kind == "close")
+        start = 0
+        for i, (token, depth) in enumerate(with_depths(tokens)):
             if token.value in (":", "->") and not depth:
                 side = tokens[start:i]
                 worked = any(t.kind == "number" for t in side) or token.text[0].isalpha()
@@ -216,10 +222,7 @@ class Reader:
             known = NOUNS | FILLER
             plain = all(len(word) <= 2 or word in known for side in words for word in side)
             if plain and self.asked.sure:
-                other, name = written(others[0]), self.asked.name
-                return Mistake(
-                    "label", f"You speak of '{other}', but the question asks for {name}."
-                )
+                return wrong_label(others[0], self.asked)
         if not self.asked.sure:
             unreadable(main, f"Give {self.asked.name} alone, worked out and with no label.")
         unreadable(main, f"Give {self.asked.name}, worked out.")
@@ -248,7 +251,7 @@ class Reader:
     def read(self, tokens: Tokens, bare: bool = True) -> Quantity:
         """Unless `bare`, only a value with its label counts."""
         if not self.asked.rough and (rough := [t for t in tokens if said(t) in _ROUGH]):
-            raise ValueError(f"With '{written(rough[:1])}' that is a hedge. Give the exact answer.")
+            raise Unreadable(f"With '{written(rough[:1])}' that is a hedge. Give the exact answer.")
         main, reasons = with_reasons(list(self._with_steps(tokens)))
         if reasons and main and reasons[-1][0].start < main[0].start and self._is_remark(main):
             *reasons, main = reasons
@@ -291,5 +294,5 @@ class Reader:
             why = f"Which way round does the bound on {name} go?" if bound else "Say what it is."
             raise Mistake("inequality", f"That does not pin down {name}. {why}")
         if not all(self._holds(values[-1], claim.relation, claim.quantity) for claim in claims):
-            raise ValueError(f"That says different things of {name}. Commit to one answer.")
+            raise Unreadable(f"That says different things of {name}. Commit to one answer.")
         return values[-1]

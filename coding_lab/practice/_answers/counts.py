@@ -4,13 +4,15 @@ from typing import Any
 
 import sympy
 
+from ...reading.errors import Unreadable
 from ...reading.text.tokens import written
 from .._feedback import Mistake
 from .arithmetic import NAMED
 from .claims import clauses
 from .labels import label
-from .numbers import plain_numbers, whole_numbers
+from .numbers import plain_numbers
 from .sentences import Tokens, clean, said, split, unreadable, vocabulary, with_reasons
+from .values import whole_numbers
 
 _NAMES = vocabulary("""a b w weights counts distribution weightdistribution enumerator dual
     weightenumerator wc ac""") | {""}
@@ -108,9 +110,9 @@ def _divided(tokens: Tokens) -> tuple[Tokens, int]:
 def _from_pairs(pairs: list[tuple[int, int]], n: int) -> list[int]:
     found = dict(pairs)
     if len(found) < len(pairs):
-        raise ValueError("Give the count of each weight once.")
+        raise Unreadable("Give the count of each weight once.")
     if max(found) > n:
-        raise ValueError(f"A word of length {n} cannot have weight {max(found)}.")
+        raise Unreadable(f"A word of length {n} cannot have weight {max(found)}.")
     return [found.get(w, 0) for w in range(n + 1)]
 
 
@@ -151,5 +153,5 @@ def counts(answer: Any, n: int) -> list[int]:
         if any(_read(side, n) != found for side in before):
             raise Mistake("arithmetic", "The sides of your equation differ. Check it.")
     if len(found) != n + 1:
-        raise ValueError(f"Give {n + 1} counts, for weights 0 to {n}, with spaces between.")
+        raise Unreadable(f"Give {n + 1} counts, for weights 0 to {n}, with spaces between.")
     return found

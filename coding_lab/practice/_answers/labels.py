@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...reading.text.tokens import tokenize
+from ...reading.text.tokens import tokenize, written
+from .._feedback import Mistake
 from .sentences import Tokens, phrased, said, vocabulary
 
 FILLER = vocabulary("""the an my our final answer ans result it its there we i get got have has
@@ -52,3 +53,10 @@ class Asked:
         for end in ends.get(self.bound, "").split():
             names |= {form for name in names for form in (end + name, name + end, end)}
         return frozenset(names | {""})
+
+
+def wrong_label(name: Tokens, asked: Asked) -> Mistake:
+    """The mistake of giving the quantity `name` in place of the one that was asked for."""
+    return Mistake(
+        "label", f"You speak of '{written(name)}', but the question asks for {asked.name}."
+    )

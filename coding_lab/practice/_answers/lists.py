@@ -1,16 +1,19 @@
 """Answers that pick out or rearrange positions."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from typing import Any
 
+from ...algebra.field import Field
 from ...algebra.matrix import Matrix
-from ...algebra.word import Word, as_word, indices
+from ...algebra.word import Word
+from ...reading.errors import Unreadable
+from ...reading.layout.loose import one_word
 from ...reading.text.tokens import written
 from .._feedback import Mistake
-from .arithmetic import NoValue
 from .claims import clauses
 from .labels import Asked
-from .numbers import whole_numbers, without_modulus
+from .matrices import is_matrix, matrix
+from .numbers import without_modulus
 from .sentences import (
     NO,
     SUBJECT,
@@ -27,8 +30,15 @@ from .sentences import (
     with_reasons,
     without_hyphens,
 )
-from .tables import matrix
-from .words import symbols
+from .values import (
+    alphabet_of,
+    is_whole,
+    python_items,
+    python_word,
+    unreduced,
+    whole_numbers,
+    word_of,
+)
 
 _JOINS = vocabulary("and the are is only just at in it answer st nd rd th of numbers number")
 _COLUMN = vocabulary("c h col cols column columns")
@@ -47,6 +57,7 @@ _ORDER = (
 _ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"]
 _VERBS = vocabulary("is are isn't aren't isnt arent fail fails")
 _SWAP = vocabulary("swap swapping swapped exchange interchange switch <->")
+_CODEWORDS = Asked("the codewords", "words, only, codeword")
 _PUNCTUATION = vocabulary(", ; : & # .") | {"\n"}
 
 
@@ -55,11 +66,11 @@ def _different(found: list[int], n: int) -> list[int]:
     if n < 10 and len(found) == 1:
         found = [int(digit) for digit in str(found[0])]
     if found and (min(found) < 1 or max(found) > n):
-        raise ValueError(f"There is no number {min(found) and max(found)}: they run from 1 to {n}.")
+        raise Unreadable(f"There is no number {min(found) and max(found)}: they run from 1 to {n}.")
     for position in found:
         if found.count(position) > 1:
-            raise ValueError(f"You gave {position} twice. Give each number once.")
-    return [j + 1 for j in indices(found, n)]
+            raise Unreadable(f"You gave {position} twice. Give each number once.")
+    return found
 
 
 def _with_ordinals(tokens: Tokens, n: int) -> Tokens:
@@ -111,8 +122,17 @@ def positions(answer: Any, n: int) -> list[int]:
     else:
         found = _numbers(_with_ordinals(with_reasons(clean(answer))[0], n), _POSITIONS)
     if not found:
-        raise ValueError("Give the numbers of the positions.")
+        raise Unreadable("Give the numbers of the positions.")
     return _different(found, n)
+
+
+def _coefficient(tokens: Tokens, field: Field) -> int:
+    """The symbol before a column's name: 1 if there is none, and 0 if it cannot be read."""
+    tokens = [token for token in tokens if token.value not in "*()" and said(token) != "the"]
+    entries = one_word(tokens, alphabet_of(field)) if tokens else [1]
+    if not entries or len(entries) > 1 or unreduced(entries, field):
+        return 0
+    return word_of(entries, field)[0]
 
 
 def _relation(tokens: Tokens, H: Matrix) -> list[int]:
@@ -130,15 +150,10 @@ def _relation(tokens: Tokens, H: Matrix) -> list[int]:
                 continue
             if term:
                 named = next((i for i, t in enumerate(term) if said(t) in _COLUMN), 0)
-                before = [t for t in term[:named] if t.value not in "*()" and said(t) != "the"]
-                try:
-                    factor, end = symbols(before, field, 0) if before else ([1], 0)
-                except NoValue:
-                    unreadable(term)
-                if len(factor) != 1 or end < len(before) or not 0 < factor[0] < field.q:
+                if not (factor := _coefficient(term[:named], field)):
                     unreadable(term)
                 found += (listed := _numbers(term[named:], _COLUMNS))
-                factors += [int(field.neg[factor[0]]) if sign < 0 else factor[0]] * len(listed)
+                factors += [int(field.neg[factor]) if sign < 0 else factor] * len(listed)
             sign, term = (-1 if place else 1) * (-1 if token and token.value == "-" else 1), []
     found = _different(found, H.shape[1])
     if len(sides) > 2 or len(found) != len(factors):
@@ -152,7 +167,7 @@ def columns(answer: Any, H: Matrix) -> list[int]:
     """Columns of H: their numbers, a relation between them, or the codeword that it makes."""
     field, n = H.field, H.shape[1]
     if isinstance(answer, Word):
-        found = list(as_word(answer, field, n, "a codeword").support)
+        found = list(python_word(answer, field, n, "a codeword").support)
     elif not isinstance(answer, str):
         found = whole_numbers(answer)
     else:
@@ -176,7 +191,7 @@ def columns(answer: Any, H: Matrix) -> list[int]:
         if any(size[2].value != str(len(_different(found, n))) for size in sizes):
             raise Mistake("arithmetic", "Your d is not the number of columns that you give.")
     if not found:
-        raise ValueError("Give the numbers of the columns.")
+        raise Unreadable("Give the numbers of the columns.")
     return _different(found, n)
 
 
@@ -187,7 +202,7 @@ def _ticks(tokens: Tokens, count: int) -> list[int] | None:
         return None
     numbers = _numbers([t for t in tokens if t not in marks and t.value not in "-="], _WORDS)
     if len(marks) != count or numbers not in ([], list(range(1, count + 1))):
-        raise ValueError(f"Say yes or no for each of the {count} words, or give their numbers.")
+        raise Unreadable(f"Say yes or no for each of the {count} words, or give their numbers.")
     return [i for i, mark in enumerate(marks, 1) if said(mark) in YES | {"y", "t"}]
 
 
@@ -227,24 +242,38 @@ def _picked(tokens: Tokens, count: int) -> list[int]:
 
 
 def chosen(answer: Any, words: list[Word]) -> list[int]:
-    """Some of these words, by their numbers or written out."""
-    count, n, q = len(words), len(words[0]), words[0].q
-    if isinstance(answer, str):
-        tokens = _with_ranges(_with_ordinals(with_reasons(clean(answer))[0], count), count)
-        if (ticks := _ticks(tokens, count)) is not None:
-            return ticks
-        digits = "".join(token.value for token in tokens if token.kind == "number")
-        if "0" not in digits and len(set(digits)) == len(digits) < n:
-            return _picked(tokens, count)
-    else:
-        answer = list(answer) if isinstance(answer, Iterable) else [answer]
-        if all(hasattr(x, "__index__") for x in answer):
+    """Which of these words an answer picks, counted from 1. It may number them or copy them."""
+    count, n, field = len(words), len(words[0]), words[0].field
+    if not isinstance(answer, str):
+        answer = python_items(answer)
+        if all(map(is_whole, answer)):
             return _different(whole_numbers(answer), count)
+    else:
+        try:
+            if (numbers := _chosen_by_number(answer, count, n)) is not None:
+                return numbers
+        except Unreadable:
+            if not is_matrix(answer, field, n):
+                raise
+    advice = f"Give different numbers from 1 to {count}."
     try:
-        asked = Asked("the codewords", "words, only, codeword")
-        return sorted({words.index(v) + 1 for v in matrix(answer, q, n, asked)})
-    except ValueError:
-        raise ValueError(f"Give different numbers from 1 to {count}.") from None
+        rows = list(matrix(answer, field.q, n, _CODEWORDS))
+    except Unreadable:
+        raise Unreadable(advice) from None
+    if not set(rows) <= set(words):
+        raise Unreadable(advice)
+    return sorted({words.index(row) + 1 for row in rows})
+
+
+def _chosen_by_number(text: str, count: int, n: int) -> list[int] | None:
+    """The numbers that a text picks from 1 to `count`. None if it may hold words of length n."""
+    tokens = _with_ranges(_with_ordinals(with_reasons(clean(text))[0], count), count)
+    if (ticks := _ticks(tokens, count)) is not None:
+        return ticks
+    digits = "".join(token.value for token in tokens if token.kind == "number")
+    if "0" not in digits and len(set(digits)) == len(digits) < n:
+        return _picked(tokens, count)
+    return None
 
 
 def _cycles(tokens: Tokens, n: int) -> list[int] | None:
@@ -277,7 +306,7 @@ def order(answer: Any, n: int) -> list[int] | bool:
         if says is False or [said(token) for token in tokens] == ["none"]:
             only_words(main, SUBJECT | NO | _ORDER | vocabulary("non inequivalent equiv"))
             if sum(len(token.value) for token in main if token.kind == "number") == n:
-                raise ValueError("That says no, and gives an order. Commit to one answer.")
+                raise Unreadable("That says no, and gives an order. Commit to one answer.")
             return False
         if says and reasons and not any(token.kind == "number" for token in main):
             main = reasons[-1] if any(said(t) in _SWAP | {"order"} for t in reasons[-1]) else main
@@ -294,5 +323,5 @@ def order(answer: Any, n: int) -> list[int] | bool:
         else:
             found = _cycles(main, n) or found
     if len(found := _different(found, n)) != n:
-        raise ValueError(f"Give all {n} column numbers in their new order, or say no.")
+        raise Unreadable(f"Give all {n} column numbers in their new order, or say no.")
     return found

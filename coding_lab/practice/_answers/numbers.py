@@ -1,14 +1,18 @@
 """Answers that are one number, or a few."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 from itertools import takewhile
-from numbers import Rational
+from numbers import Rational, Real
 from typing import Any
 
-from ...algebra.field import whole_number
+import numpy as np
+import sympy
+
 from ...codes.code import LinearCode
+from ...reading.errors import Unreadable
 from ...reading.text.tokens import tokenize
 from .._feedback import Mistake
 from .arithmetic import NAMED, Quantity, evaluate, with_tens, with_whole_numbers
@@ -25,6 +29,7 @@ from .sentences import (
     with_reasons,
     without_hyphens,
 )
+from .values import TOO_LARGE, whole_numbers
 
 Known = Mapping[str, Any]
 _PRECISION = vocabulary("sf dp sigfig sigfigs significantfigures decimalplaces figures places")
@@ -47,7 +52,7 @@ RADIUS = Asked("t", "corrects, correct, errors, corrected", "≤", "error errors
 
 def without_modulus(tokens: Tokens, q: int, p: int) -> Tokens:
     """Less any "mod 3" or "over GF(3)" that is true to the question."""
-    phrases = [["mod", str(p)], ["modulo", str(p)], ["pmod", "{", str(p), "}"]] * (p == q)
+    phrases = [["mod", str(p)], ["modulo", str(p)], ["pmod", "{", str(p), "}"]]
     phrases += [
         [word, *name]
         for word in ("over", "in")
@@ -106,7 +111,7 @@ def _same(a: Quantity, b: Quantity, modulus: int = 0) -> bool:
     if a.rounded or b.rounded:
         slack = max(x.unit for x in (a, b) if x.rounded) / 2
         worked = any(x.rounded and not x.unit for x in (a, b))
-        return bool(gap <= slack + worked * abs(b.value) / 100)
+        return bool(gap <= slack + (abs(b.value) / 100 if worked else 0))
     return not (gap % modulus if modulus else gap)
 
 
@@ -123,9 +128,9 @@ def _read(
 
 def _whole(found: Quantity) -> int:
     if found.value.denominator != 1:
-        raise ValueError("Give a whole number.")
-    if abs(found.value) >= 10**18:
-        raise ValueError("That number is far too large.")
+        raise Unreadable("Give a whole number.")
+    if abs(found.value) >= TOO_LARGE:
+        raise Unreadable("That number is far too large.")
     return int(found.value)
 
 
@@ -137,28 +142,31 @@ def verify(tokens: Tokens) -> None:
     Reader(COUNT, lambda side: evaluate(side, {}), _same).verify(with_whole_numbers(tokens))
 
 
+def _is_real(value: Any) -> bool:
+    """Whether a value is one real number of Python, NumPy or sympy. True and False are not."""
+    if isinstance(value, sympy.Expr):
+        return bool(value.is_number and value.is_real)
+    if isinstance(value, np.ndarray):
+        return value.ndim == 0 and value.dtype.kind in "iuf"
+    return isinstance(value, Real | Decimal) and not isinstance(value, bool)
+
+
 def quantity(answer: Any, asked: Asked, known: Known | None = None) -> Quantity:
     """Any number. `known` holds the question's own values, for the working to use."""
     if isinstance(answer, Rational) and not isinstance(answer, bool):
         return Quantity(Fraction(int(answer.numerator), int(answer.denominator)))
     if not isinstance(answer, str):
-        if isinstance(answer, bool) or not hasattr(answer, "__float__"):
-            raise TypeError(f"Give a number, not {answer!r:.40}.")
+        if not _is_real(answer):
+            raise Unreadable(f"Give a number, not {answer!r:.40}.")
         answer = repr(float(answer))
     return _read(clean(answer), asked, known or {})
-
-
-def whole_numbers(answer: Any) -> list[int]:
-    """From a Python number or list."""
-    given = answer if isinstance(answer, Iterable) else [answer]
-    return [whole_number(x, "The answer") for x in given]
 
 
 def number(answer: Any, asked: Asked, known: Known | None = None) -> int:
     if isinstance(answer, str):
         return _whole(quantity(answer, asked, known))
     if len(found := whole_numbers(answer)) != 1:
-        raise ValueError(f"Give one number, not {len(found)}.")
+        raise Unreadable(f"Give one number, not {len(found)}.")
     return found[0]
 
 
@@ -206,7 +214,7 @@ def several(answer: Any, names: Sequence[Asked], modulus: int = 0, q: int = 0) -
     else:
         found = whole_numbers(answer)
     if len(found) != len(names):
-        raise ValueError(f"Give {len(names)} numbers: {', '.join(asked.name for asked in names)}.")
+        raise Unreadable(f"Give {len(names)} numbers: {', '.join(asked.name for asked in names)}.")
     return found
 
 
@@ -227,10 +235,10 @@ def distance(answer: Any, code: LinearCode, d: int) -> int:
 def isbn_digits(answer: Any, shown: str) -> list[int]:
     """The digits for each ? in an ISBN, given alone or in the whole of it."""
     lost = [j for j, x in enumerate(shown, 1) if x == "?"]
+    extra = ", ?, digit, missing digit, smudged digit, lost digit" if len(lost) == 1 else ""
     names = [
-        Asked(f"v{j}", f"x{j}, {letter}, digit {j}, position {j}" + extra)
+        Asked(f"v{j}", f"x{j}, {letter}, digit {j}, position {j}{extra}")
         for j, letter in zip(lost, "xy", strict=False)
-        for extra in [", ?, digit, missing digit, smudged digit, lost digit" * (len(lost) == 1)]
     ]
     if isinstance(answer, str):
         tokens = without_modulus(clean(answer), 11, 11)

@@ -85,11 +85,11 @@ def _count(question: str, sentence: Tokens, rest: Tokens) -> Asked:
     if nouns == ["errors"] and words & {"detect", "detects", "detected", "up"}:
         labels = "b, detects, detect, detected, errors, d-1"
         return Asked("the number of errors", labels, "≤", f"{_ERRORS} detected", echo=echo)
-    nouns += ["words"] * ("codewords" in nouns)
-    labels = ", ".join(
-        ["count, total, number, all", *nouns, *(f"number of {noun}" for noun in nouns)]
-        + ["M, |C|"] * ("codewords" in nouns)
-    )
+    labels = "count, total, number, all"
+    if "codewords" in nouns:
+        nouns.append("words")
+        labels += ", M, |C|"
+    labels = ", ".join([labels, *nouns, *(f"number of {noun}" for noun in nouns)])
     units = " ".join([*nouns, *(noun.removesuffix("s") for noun in nouns), "them in total all"])
     return Asked("the count", labels, units=units, echo=echo, sure=False)
 
@@ -108,6 +108,8 @@ def asked_by(question: str, word: bool = False, rough: bool = False) -> Asked:
     words = [said(token) for token in phrase]
     if word and not phrase and {"decode", "encode", "decodes", "encodes"} & set(map(said, rest)):
         words = ["codeword"]
+    elif word and not asks:  # nothing names the word, so a usual letter for one will do
+        return replace(_WORDS["word"], labels=f"{_WORDS['word'].labels}, sum, difference, product")
     simple = all(t.kind == "word" or t.value == "-" and not t.spaced for t in phrase)
     formula = "-" in words and len(words[-1]) == 1
     known = (_WORDS if word else _NUMBERS).get(words[-1]) if words and simple else None
@@ -118,7 +120,9 @@ def asked_by(question: str, word: bool = False, rough: bool = False) -> Asked:
             known = replace(known, units=_ERRORS)
     if not word and words and words[0] in _BOUNDS:
         known = replace(known, bound=_BOUNDS[words[0]])
-    own = [written(phrase, 200), *words[-1:] * (simple and not formula)]
+    own = [written(phrase, 200)]
+    if simple and not formula:
+        own += words[-1:]
     return replace(known, labels=", ".join([known.labels, *own]), rough=rough)
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterator
 from typing import NoReturn
 
+from ...reading.errors import Unreadable
+from ...reading.text.depth import partner, with_depths
 from ...reading.text.tokens import Token, tokenize, vocabulary, written
 
 Tokens = list[Token]
@@ -71,7 +73,7 @@ def respelt(token: Token, kind: str, value: str, text: str) -> Token:
 
 def unreadable(tokens: Tokens, advice: str = "") -> NoReturn:
     quoted = f"'{written(tokens)}'" if tokens else "that"
-    raise ValueError(f"Cannot read {quoted} as an answer to this question. {advice}".strip())
+    raise Unreadable(f"Cannot read {quoted} as an answer to this question. {advice}".strip())
 
 
 def phrased(tokens: Tokens) -> Tokens:
@@ -93,7 +95,7 @@ def _joined(tokens: Tokens) -> Iterator[Token]:
         i += len(phrase) if phrase else 1
 
 
-def _hedges(tokens: Tokens, i: int) -> bool:
+def _is_hedge(tokens: Tokens, i: int) -> bool:
     word, after = said(tokens[i]), tokens[i + 1 : i + 3]
     if word == "or":  # but a reason may say "zero or a multiple", or "1 or 2 columns"
         reason = any(token.value == "because" for token in tokens[:i])
@@ -117,10 +119,25 @@ def _without_bullets(tokens: Tokens) -> Tokens:
     return [token for token in tokens if token not in bullets] if len(bullets) > 1 else tokens
 
 
-def clean(text: str) -> Tokens:
-    """The tokens of an answer that commits itself, less quotes and the full stop."""
+def check_answer_length(text: str) -> None:
     if len(text) > LONGEST:
-        raise ValueError(f"An answer has at most {LONGEST:,} characters.")
+        raise Unreadable(f"An answer has at most {LONGEST:,} characters.")
+
+
+def check_hedges(tokens: Tokens) -> None:
+    """Refuse tokens that do not commit to one answer, as "maybe", "or" and "?" do not."""
+    for i, token in enumerate(tokens):
+        if token.kind in ("word", "mark") and _is_hedge(tokens, i):
+            raise Unreadable(f"With '{written([token])}' that is a hedge. Commit to one answer.")
+
+
+def sentence(text: str) -> Tokens:
+    """An answer's tokens, with phrases joined, and without quotes, bullets and closing marks.
+
+    >>> [token.value for token in sentence("Hence $d$ is at least 3.")]
+    ['so', 'd', 'is', '>=', '3']
+    """
+    check_answer_length(text)
     kept = [
         token
         for token in tokenize(text)
@@ -128,19 +145,23 @@ def clean(text: str) -> Tokens:
         and not (token.kind == "command" and token.value in _DECORATION)
     ]
     tokens = phrased(_without_bullets(kept))
-    for i, token in enumerate(tokens):
-        if token.kind in ("word", "mark") and _hedges(tokens, i):
-            raise ValueError(f"With '{written([token])}' that is a hedge. Commit to one answer.")
-    while tokens and (tokens[-1].value in ".\n,;" or _exclaims(tokens)):
+    while tokens and (tokens[-1].value in ".\n,;" or _ends_in_exclamation(tokens)):
         tokens.pop()
     while tokens and tokens[0].kind == "newline":
         del tokens[0]
-    if not tokens:
-        raise ValueError("Type an answer first.")
     return tokens
 
 
-def _exclaims(tokens: Tokens) -> bool:
+def clean(text: str) -> Tokens:
+    """Like `sentence`, but an answer that hedges or is empty is refused."""
+    tokens = sentence(text)
+    check_hedges(tokens)
+    if not tokens:
+        raise Unreadable("Type an answer first.")
+    return tokens
+
+
+def _ends_in_exclamation(tokens: Tokens) -> bool:
     """After a small number, ! may be a factorial."""
     before = tokens[-2:-1]
     return tokens[-1].value == "!" and not any(
@@ -151,9 +172,7 @@ def _exclaims(tokens: Tokens) -> bool:
 def split(tokens: Tokens, marks: Collection[str]) -> list[Tokens]:
     """The pieces between these marks, outside any brackets."""
     pieces: list[Tokens] = [[]]
-    depth = 0
-    for token in tokens:
-        depth += (token.kind == "open") - (token.kind == "close")
+    for token, depth in with_depths(tokens):
         if depth == 0 and said(token) in marks:
             pieces.append([])
         else:
@@ -174,19 +193,14 @@ def without_hyphens(tokens: Tokens) -> Tokens:
 
 
 def _aside(tokens: Tokens) -> int | None:
-    """Where a closing remark in brackets starts, as in "4 (columns 1, 2, 5 and 6)"."""
-    if not tokens or tokens[-1].value != ")":
+    """Where a closing remark in brackets starts, as in "4 (columns 1, 2, 5 and 6)". Or None."""
+    if not tokens or tokens[-1].value != ")" or not (start := partner(tokens, len(tokens) - 1)):
         return None
-    depth = 0
-    for i in reversed(range(len(tokens))):
-        depth += (tokens[i].kind == "close") - (tokens[i].kind == "open")
-        if not depth:
-            prose = any(
-                t.kind == "word" and len(t.value) > 1 or t.kind == "relation" for t in tokens[i:]
-            )
-            follows = i > 0 and tokens[i].spaced and tokens[i - 1].kind not in ("relation", "sign")
-            return i if prose and follows else None
-    return None
+    prose = any(
+        (t.kind == "word" and len(t.value) > 1) or t.kind == "relation" for t in tokens[start:]
+    )
+    apart = tokens[start].spaced and tokens[start - 1].kind not in ("relation", "sign")
+    return start if prose and apart else None
 
 
 def with_reasons(tokens: Tokens) -> tuple[Tokens, list[Tokens]]:
@@ -228,7 +242,7 @@ def verdict(tokens: Tokens, affirm: Collection[str], deny: Collection[str] = ())
         elif word == "not" and words[max(0, i - 1)] in ("they", "it") and i < reason:
             found |= {False} if set(words[i + 1 : i + 2]) <= _BREAKS else set()  # "they aren't"
     if len(found) > 1:
-        raise ValueError("That says both yes and no. Commit to one answer.")
+        raise Unreadable("That says both yes and no. Commit to one answer.")
     return found.pop() if found else None
 
 
@@ -242,17 +256,19 @@ def only_words(tokens: Tokens, allowed: Collection[str]) -> None:
 def yes_or_no(text: str, affirm: Collection[str] = ()) -> bool:
     tokens = clean(text)
     if (says := verdict(tokens, affirm)) is None:
-        raise ValueError("Say yes or no.")
+        raise Unreadable("Say yes or no.")
     only_words(with_reasons(tokens)[0], SUBJECT | YES | NO | {"non", "dual", *affirm})
     return says
 
 
 def says_none(answer: object) -> bool:
-    """Whether an answer is that there is no solution."""
-    words = (
-        {said(token) for token in with_reasons(clean(answer))[0]}
-        if isinstance(answer, str)
-        else set()
-    )
+    """Whether an answer says that there is no solution."""
+    if not isinstance(answer, str):
+        return False
+    tokens = sentence(answer)
+    words = {said(token) for token in with_reasons(tokens)[0]}
     denials = words & {"no", "none", "not", "impossible", "inconsistent"}
-    return bool(denials) and words != {"not"} and words <= denials | _ON_SOLUTIONS
+    if not denials or words == {"not"} or not words <= denials | _ON_SOLUTIONS:
+        return False
+    check_hedges(tokens)
+    return True

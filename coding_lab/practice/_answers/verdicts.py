@@ -3,7 +3,8 @@
 from typing import Any
 
 from ...algebra.field import Field
-from ...algebra.word import Word, as_word
+from ...algebra.word import Word
+from ...reading.errors import Unreadable
 from .._feedback import Mistake
 from .labels import Asked
 from .numbers import number_in, plain_numbers, verify
@@ -22,7 +23,8 @@ from .sentences import (
     with_reasons,
     without_hyphens,
 )
-from .words import word_in
+from .values import is_whole, python_word, whole_numbers
+from .word_sums import word_in
 
 _DIMENSION = Asked("k", "dimension, dim, dimension k, rank, dim(C)", units="dimensional dim")
 _LINEAR = YES | NO | vocabulary("linear nonlinear non subspace it its this is the set code s '")
@@ -55,7 +57,7 @@ def _dimension(tokens: Tokens, n: int) -> int:
     if not any(token.kind == "number" for token in rest) and pieces[1:]:
         rest, pieces = pieces[1], pieces[1:]
     if not any(token.kind == "number" for token in rest):
-        raise ValueError("If it is linear, give its dimension too.")
+        raise Unreadable("If it is linear, give its dimension too.")
     if any(token.value == "[" for token in rest) and len(found := plain_numbers(rest) or []) == 2:
         if found[0] != n:
             raise Mistake("arithmetic", f"Look again at the length in {found}.")
@@ -69,7 +71,7 @@ def _lacking(tokens: Tokens, field: Field, n: int) -> Word:
     pieces = split(tokens, ["because", "but", "as", "so", ";", ":"])
     told = [p for p in pieces if any(t.kind == "number" or said(t) == "zero" for t in p)]
     if not told:
-        raise ValueError("If it is not linear, give a word that it lacks, too.")
+        raise Unreadable("If it is not linear, give a word that it lacks, too.")
     words = {said(token) for token in told[-1][1:]}
     if words & {"in", "contains", "has"} and not words & _LACKING:
         unreadable(told[-1], "Give a word that the set lacks.")
@@ -81,16 +83,17 @@ def _lacking(tokens: Tokens, field: Field, n: int) -> Word:
     if [said(token) for token in rest] in (["zero"], ["0"]):
         return Word.wrap([0] * n, field)
     word = word_in(rest, field, Asked("a word that it lacks"), {}, sums=True)
-    return as_word(word, field, n, "a word of this set")
+    return python_word(word, field, n, "a word of this set")
 
 
 def linearity(answer: Any, field: Field, n: int) -> int | Word:
     """The dimension, for yes; or for no, a word that the set lacks."""
     if not isinstance(answer, str):
-        whole = hasattr(answer, "__index__") and not hasattr(answer, "__len__")
         if isinstance(answer, bool):
-            raise ValueError("Give the dimension, or a word that the set lacks.")
-        return int(answer) if whole else as_word(answer, field, n, "a word of this set")
+            raise Unreadable("Give the dimension, or a word that the set lacks.")
+        if is_whole(answer):
+            return whole_numbers(answer)[0]
+        return python_word(answer, field, n, "a word of this set")
     tokens = clean(answer)
     says = verdict(tokens, ["linear", "subspace"], ["nonlinear"])
     if says is None:
@@ -103,7 +106,7 @@ def linearity(answer: Any, field: Field, n: int) -> int | Word:
 def existence(answer: Any) -> tuple[bool | None, set[str]]:
     """Yes, no, or None for undecided; and the bounds that are said to show it."""
     if not isinstance(answer, str):
-        raise TypeError("Answer in words: yes, no or undecided, and the bound that shows it.")
+        raise Unreadable("Answer in words: yes, no or undecided, and the bound that shows it.")
     tokens = clean(answer)
     main = with_reasons(tokens)[0]
     allowed = SUBJECT | YES | NO | _OPEN | _SETTLE | _PASSES | _EXISTS | _ON_BOUNDS
@@ -112,14 +115,14 @@ def existence(answer: Any) -> tuple[bool | None, set[str]]:
     words = {said(token) for token in main}
     if words & _OPEN or words & _SETTLE and words & {"not", "don't", "none"}:
         if words & YES or said(main[0]) in NO and words & _OPEN:
-            raise ValueError("That gives two verdicts. Commit to one answer.")
+            raise Unreadable("That gives two verdicts. Commit to one answer.")
         if "not" in words and words & _OPEN and not words & _SETTLE:
             unreadable(main)
         return None, set()
     if (says := verdict(tokens, _EXISTS, ["impossible"])) is None:
         says, excluded = bool(words & _PROMISES), "out" in words and bool(words & _EXCLUDES)
         if says == excluded or words & {"not", "no", "none", "don't"}:
-            raise ValueError("Say yes, no or undecided.")
+            raise Unreadable("Say yes, no or undecided.")
     named, words = set[str](), set[str]()
     for piece in split(tokens, [",", ";", "but", "because", "though", "although"]):
         implied = words & _PASSES if piece and said(piece[-1]) == "not" else set()  # "… does not"
@@ -131,5 +134,5 @@ def existence(answer: Any) -> tuple[bool | None, set[str]]:
         if says or not aside:
             named |= found
     if not named:
-        raise ValueError("Name the bound that shows it, too.")
+        raise Unreadable("Name the bound that shows it, too.")
     return says, named

@@ -10,6 +10,7 @@ import numpy as np
 import sympy
 
 from ...algebra.word import Word
+from ...reading.errors import Unreadable
 from ...typeset.report import raised
 from .. import _answers as read
 from .._feedback import Feedback, Mistake, check, examples_like
@@ -19,6 +20,7 @@ _TRUTHS = bool | np.bool_ | sympy.logic.boolalg.BooleanAtom
 
 
 def _value(answer: Any) -> bool | int | Fraction | float | Word:
+    """The cell's answer as a plain Python value or a Word. Any other type is the author's error."""
     if isinstance(answer, Word):
         return answer
     if isinstance(answer, _TRUTHS):
@@ -42,7 +44,7 @@ def _choice_text(choice: Any) -> str:
 
 
 def _place(value: Any, choices: Sequence[Any]) -> int | None:
-    """Which choice this is: as it is written, or else with case and spacing set aside."""
+    """The index of the choice that a value is, or None. Case and spacing matter only in a tie."""
     texts = [_choice_text(choice) for choice in choices]
     text = _choice_text(value)
     if text in texts:
@@ -50,13 +52,11 @@ def _place(value: Any, choices: Sequence[Any]) -> int | None:
     *loose, own = ("".join(t.casefold().split()).removesuffix(".") for t in [*texts, text])
     if loose.count(own) == 1:
         return loose.index(own)
-    try:
-        return next(i for i, choice in enumerate(choices) if (choice == value) is True)
-    except StopIteration:
-        return None
+    return next((i for i, choice in enumerate(choices) if (choice == value) is True), None)
 
 
 def _right_choice(answer: Any, choices: Sequence[Any]) -> int:
+    """The index of the answer among the choices, after checking that the choices are usable."""
     if isinstance(choices, str) or len(set(map(_choice_text, choices))) != max(2, len(choices)):
         raise ValueError("choices must be a list of two or more different things.")
     if (place := _place(answer, choices)) is None:
@@ -65,7 +65,7 @@ def _right_choice(answer: Any, choices: Sequence[Any]) -> int:
 
 
 def answer_text(answer: Any, choices: Choices = None) -> str:
-    """The answer as it is shown. Typed as a guess, it is right.
+    """The answer as text for display. Typed back as a guess, that text is marked right.
 
     >>> answer_text(True), answer_text(2**12), answer_text(6.79209e-6), answer_text(Fraction(4, 7))
     ('yes', '4096', '6.792 × 10⁻⁶', '4/7')
@@ -77,7 +77,7 @@ def answer_text(answer: Any, choices: Choices = None) -> str:
         digits, _, power = f"{value:.4g}".partition("e")
         if float(f"{value:.4g}") != value:
             digits = f"{value:#.4g}".partition("e")[0].removesuffix(".")
-        return digits + f" × 10{raised(int(power or 0)).replace('-', '⁻')}" * bool(power)
+        return f"{digits} × 10{raised(int(power)).replace('-', '⁻')}" if power else digits
     return f"{value:,}" if type(value) is int and abs(value) > 99999 else _choice_text(value)
 
 
@@ -85,7 +85,7 @@ def _mark_truth(guess: Any, value: bool, question: str) -> None:
     if isinstance(guess, str):
         guess = read.yes_or_no(guess, read.property_in(question))
     if not isinstance(guess, _TRUTHS):
-        raise ValueError("Say yes or no.")
+        raise Unreadable("Say yes or no.")
     if bool(guess) != value:
         raise Mistake("wrong", "Not so.")
 
@@ -97,9 +97,9 @@ def _mark_number(guess: Any, value: int | Fraction | float, question: str) -> No
         return
     if not exact and yours.agrees(Fraction(value), figures=1):
         raise Mistake("rough", "Close, but that has only one significant figure, and it takes two.")
-    raise Mistake(
-        *("too-small", "Too small.") if yours.value < value else ("too-large", "Too large.")
-    )
+    if yours.value < value:
+        raise Mistake("too-small", "Too small.")
+    raise Mistake("too-large", "Too large.")
 
 
 def _mark_word(guess: Any, value: Word, question: str) -> None:
@@ -108,9 +108,10 @@ def _mark_word(guess: Any, value: Word, question: str) -> None:
 
 
 def mark_guess(guess: Any, answer: Any, choices: Choices = None, question: str = "") -> Feedback:
-    """A number that is not whole must be right to the digits given, and to at least two.
+    """Mark a guess against the computed `answer`.
 
-    A label must name what the question asks for.
+    A number that is not whole must be right to the digits given, and to at least two. Any label in
+    the guess must name what `question` asks for.
 
     >>> mark_guess("about 0.2%", 0.002031).mistake, mark_guess("2.0e-3", 0.002031).correct
     ('rough', True)
@@ -120,7 +121,7 @@ def mark_guess(guess: Any, answer: Any, choices: Choices = None, question: str =
 
         def mark(guess: Any) -> None:
             if (place := _place(guess, choices)) is None:
-                raise ValueError(f"Choose one of these: {'; '.join(map(_choice_text, choices))}.")
+                raise Unreadable(f"Choose one of these: {'; '.join(map(_choice_text, choices))}.")
             if place != right:
                 raise Mistake("wrong", "Not that one.")
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...limits import LimitError
+from ...reading.errors import without_advice
 from ...typeset.report import series
 from .._feedback import Mistake
 from . import running
@@ -16,7 +17,7 @@ from .running import Function, Run, Stopped
 from .spec import Arguments, Spec
 
 ALL_SECONDS = 20.0
-GENERAL = ("wrong", "raised", "form", "no-result")  # these give way to what the fields show
+GENERAL = ("wrong", "raised", "form", "no-result")  # less telling than which fields fail
 BINARY_ONLY = "It is right over GF(2), so it may be binary only."
 PRIME_ONLY = (
     "It is right over every prime field. GF(4) is not the integers mod 4, so leave out % and let "
@@ -34,6 +35,8 @@ MEMBERS: dict[type, str] = {
 
 @dataclass(frozen=True)
 class Verdict:
+    """The name of a function's mistake, or "" if it is right, and a message that says why."""
+
     mistake: str
     why: str
     arguments: Arguments = ()  # the smallest input that fails
@@ -42,7 +45,7 @@ class Verdict:
 
 
 def _advice(error: BaseException | None) -> str:
-    """What Python's own message does not say of our words and matrices."""
+    """A hint to follow Python's message, if the error is a common slip with words or matrices."""
     if isinstance(error, IndexError):
         return FROM_ZERO
     if isinstance(error, AttributeError):
@@ -51,6 +54,7 @@ def _advice(error: BaseException | None) -> str:
 
 
 def _raised(run: Run) -> tuple[str, str]:
+    """The mistake's name and message, for a run that ended in an exception."""
     where = f" at {run.line}" if run.line else ""
     if isinstance(run.error, Stopped):
         return "endless", (
@@ -66,6 +70,7 @@ def _raised(run: Run) -> tuple[str, str]:
 
 
 def _fault(spec: Spec, run: Run, arguments: Arguments) -> tuple[str, str] | None:
+    """The mistake's name and message for one run, or None if its result is right."""
     if run.error:
         return _raised(run)
     if run.result is None:
@@ -74,13 +79,13 @@ def _fault(spec: Spec, run: Run, arguments: Arguments) -> tuple[str, str] | None
         spec.mark(run.result, *arguments)
     except Mistake as mistake:
         return mistake.args
-    except (ValueError, TypeError) as error:
-        # The reader suggests a larger field. Here it is the result that must change.
-        return "form", re.sub("; perhaps q=[0-9]+", "", str(error))
+    except (ValueError, TypeError) as error:  # the result is not of the form that was asked for
+        return "form", without_advice(error)  # the advice would be to change the field
     return None
 
 
 def _unready(spec: Spec, function: Function) -> Verdict | None:
+    """A verdict if the function cannot be tried: it is or calls a stub, or has other arguments."""
     if running.is_stub(function):
         return Verdict("not-written", f"{spec.name} is not written yet.")
     if stubs := [each.__name__ for each in running.with_helpers(function) if running.is_stub(each)]:
@@ -95,6 +100,11 @@ def _unready(spec: Spec, function: Function) -> Verdict | None:
 
 
 def judge(spec: Spec, function: Function) -> Verdict:
+    """Run a function on the task's inputs, smallest first, and report its most telling failure.
+
+    A function that is right over GF(2) is tried over every field, to see whether it is right for
+    binary codes only, or for prime fields only.
+    """
     if verdict := _unready(spec, function):
         return verdict
     failures: dict[int, Verdict] = {}  # the first for each field

@@ -5,6 +5,7 @@ call    = name, "(", [field, ","], [size, ","], literal, {",", option}, ")"
 group   = "[", (literal | row, {(";" | line end), row}), "]", in brackets of any shape
 """
 
+from ..errors import Unreadable
 from ..rows import TWO_MATRICES
 from ..symbols.entries import Alphabet
 from ..text.nesting import UNMATCHED, Group, Item, Items, at, quoted, split, trimmed, whole
@@ -13,13 +14,13 @@ from .calls import OF_ROWS, Call, call_at, gap_one_at
 from .cells import Row, RowBlock, read_row
 
 
-def outside(items: Items) -> ValueError:
+def outside(items: Items) -> Unreadable:
     """The error for items that stand outside the brackets of the rows."""
     if any(item.kind == "close" for item in items):
-        return ValueError(UNMATCHED)
+        return Unreadable(UNMATCHED)
     text = quoted(items, 30)
     subject = f"The character {text}" if len(text) == 1 else repr(text)
-    return ValueError(
+    return Unreadable(
         f"{subject} stands outside the rows' brackets. "
         "Nothing is worked out here: give the entries themselves."
     )
@@ -90,11 +91,11 @@ class Literals:
         """Stack rows that each have their own brackets. `gaps` holds what separates them."""
         side_by_side = len(gaps) > 1 and (" " in gaps or ";" in gaps)
         if side_by_side or any(block.whole or len(block.rows) > 1 for block in blocks):
-            raise ValueError(TWO_MATRICES)
+            raise Unreadable(TWO_MATRICES)
         rows = [row for block in blocks for row in block.rows or [Row([], " ")]]
         marks = [block.transposed for block in blocks if block.transposed]
         if marks:
-            raise ValueError(TWO_MATRICES)
+            raise Unreadable(TWO_MATRICES)
         return RowBlock(rows, bracketed=True, settled=True, spaced=" " in gaps)
 
     def literal(self, items: Items, i: int) -> tuple[RowBlock, int]:
@@ -211,7 +212,7 @@ def _inside_quotes(arguments: Items) -> list[Item]:
     quote = next(item.value for item in arguments if item.value in ('"', "'"))
     parts = split(arguments, quote)
     if len(parts) != 3:
-        raise ValueError(TWO_MATRICES if len(parts) % 2 else f"A {quote} is never closed.")
+        raise Unreadable(TWO_MATRICES if len(parts) % 2 else f"A {quote} is never closed.")
     if parts[2]:
         raise outside(parts[2])
     return parts[1]

@@ -1,5 +1,6 @@
 """Calls that only build a matrix, such as np.array(…), matrix(GF(3), …) and gf(…, 4)."""
 
+from ..errors import Unreadable
 from ..symbols.entries import Alphabet
 from ..symbols.fields import check_field
 from ..text.nesting import Group, Item, Items, at, flat, numbers, quoted, split, trimmed, whole
@@ -123,11 +124,11 @@ class Call:
         by_row = options.pop("byrow", "") in ("TRUE", "T")
         named = [options.pop(name, "") for name in ("nrow", "ncol")]
         for option in sorted(set(options) - _OPTIONS):
-            raise ValueError(f"Cannot read the option {option:.30} of {self.name}. Give the rows.")
+            raise Unreadable(f"Cannot read the option {option:.30} of {self.name}. Give the rows.")
         if len(self.shape) == 2:
             block.sizes.append((self.shape[0], self.shape[1]))
         if self.name == "MS" and len(block.rows) == 1 and not block.whole:
-            raise ValueError(_SIZE_APART)
+            raise Unreadable(_SIZE_APART)
         if not (sizes or any(named)):
             return block
         if len(block.rows) > 1 and len(sizes) == 2:
@@ -140,12 +141,12 @@ class Call:
         )
         k, n = k or len(cells) // (n or 1), n or len(cells) // (k or 1)
         if self.name == "Matrix" and self.field_first and len(sizes) == 1 and k != n:
-            raise ValueError(
+            raise Unreadable(
                 f"The size {k} has two readings: Magma counts columns with it, and SageMath rows. "
                 "Give both sizes, or write one list for each row."
             )
         if not (self.field_first or by_row) or len(sizes) > 2 or not 0 < k * n == len(cells):
-            raise ValueError(_SIZE_APART)
+            raise Unreadable(_SIZE_APART)
         rows = [Row(cells[i : i + n], ",") for i in range(0, k * n, n)]
         return RowBlock(rows, bracketed=True, settled=True, whole=True)
 

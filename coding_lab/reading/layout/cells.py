@@ -8,6 +8,7 @@ import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from ..errors import Unreadable
 from ..symbols.entries import Alphabet
 from ..text.nesting import Group, Item, Items, at, quoted, split, trimmed
 from ..text.source import expanded
@@ -80,7 +81,7 @@ def _without_frame(items: Items) -> list[Item]:
     pieces = [i for i, item in enumerate(items) if item.kind == "piece"]
     inner = [i for i, item in enumerate(items) if item.kind != "piece"] if pieces else []
     if inner and any(inner[0] < i < inner[-1] for i in pieces):
-        raise ValueError(
+        raise Unreadable(
             f"In '{quoted(items)}' something stands outside the rows' brackets, or there is more "
             "than one matrix. Give just the entries of one."
         )
@@ -177,7 +178,7 @@ def _continues_cell(part: Items, items: Items, i: int, alphabet: Alphabet) -> bo
         return item.value == "+" or algebraic
     term = [after for after in items[i + 1 : i + 3] if not after.space]
     if item.value == "+" and (algebraic or _has_root(term, alphabet)):
-        raise ValueError(
+        raise Unreadable(
             f"'{quoted([*part, *items[i : i + 2]], 30)}' has two readings, one symbol or two. "
             "Write a+1 with no space in it."
         )
@@ -203,8 +204,8 @@ def _split_at_mark(items: Items, gap: str, alphabet: Alphabet) -> list[list[Item
     return parts
 
 
-def _row_or_part(part: Items) -> ValueError:
-    return ValueError(
+def _row_or_part(part: Items) -> Unreadable:
+    return Unreadable(
         f"'{quoted(part, 30)}' has two readings, a whole row or part of one. Put each row on a "
         "line of its own, with one kind of separator between symbols."
     )

@@ -2,7 +2,8 @@
 
 import re
 
-from ..rows import TWO_MATRICES
+from ..errors import Unreadable
+from ..rows import TWO_MATRICES, Prose
 from ..symbols.entries import Alphabet
 from ..text.bulk import limit_titles
 from ..text.nesting import Group, Item, Items, at, quoted, trimmed
@@ -32,6 +33,7 @@ class Document:
         self.count = 0  # the number of rows so far
         self.titles: list[Title] = []
         self.aside: list[str] = []  # all that was passed over, to show to the user
+        self.prose: list[Prose] = []
         self.labels: list[tuple[int, list[Item]]] = []  # each with the number of rows above it
         self.gaps: list[int] = []  # for each blank line or rule, the number of rows above it
         self.rules: list[int] = []  # the same, for rules such as ----- only
@@ -50,6 +52,9 @@ class Document:
         self.pieces += "".join(item.text for item in line if item.kind == "piece")
         self.fields += (item for item in line if item.kind == "field")
         written, line = line, _without_notes(line)
+        if len(line) < len(written):
+            kept = set(map(id, line))
+            self.prose.append(Prose("comment", [item for item in written if id(item) not in kept]))
         if any(item.kind == "piece" for item in line[-2:-1]) and line[-1].value in (".", ","):
             line.pop()
         first = at(line, 0)
@@ -71,6 +76,8 @@ class Document:
             self.add_statement(Statement(words=line), written)  # a title, as "Binary, x³ + x + 1"
         elif size := stated_size(line):
             self.sizes.append(size)
+            if at(line, 1).value == "=":  # MATLAB's G = 2×4
+                self.prose.append(Prose("title", line[:2]))
             self.aside.append(quoted(line))
             self.interruption = quoted(line) if self.count else ""
         elif columns := stated_columns(line):
@@ -97,7 +104,7 @@ class Document:
         has_rows = bool(statement.bare or statement.block)
         if has_rows and self.interruption:
             self.check_titles(None)
-            raise ValueError(f"{TWO_MATRICES} '{self.interruption}' stands below row {self.count}.")
+            raise Unreadable(f"{TWO_MATRICES} '{self.interruption}' stands below row {self.count}.")
         if statement.label and (has_rows or not self.count or self.pieces or line[-1].value == "|"):
             self.labels.append((self.count, statement.label))
         if words := statement.words or (statement.label if not has_rows else []):
@@ -109,12 +116,13 @@ class Document:
                 self.interruption = quoted(words)
                 self.titles[-1].defines = defines
                 if has_rows:
-                    raise ValueError(
+                    raise Unreadable(
                         f"{TWO_MATRICES} '{quoted(words)}' stands below row {self.count}."
                     )
         elif any(item.kind == "word" and len(item.text) > 3 for item in statement.label):
             self.aside.append(quoted(statement.label, 120))
         limit_titles(len(self.titles))
+        self.add_prose(statement, has_rows)
         if statement.bare:
             self.lines.append(statement.bare)
             self.count += 1
@@ -124,6 +132,17 @@ class Document:
         if statement.remark:
             self.titles.append(Title(statement.remark, self.count, self.alphabet))
             self.aside.append(quoted(statement.remark, 120))
+
+    def add_prose(self, statement: Statement, has_rows: bool) -> None:
+        """Note the words of a line, each with its role."""
+        if statement.label:
+            beside = has_rows or (self.count and not self.interruption)
+            role = "label" if beside else "remark" if self.count else "title"
+            self.prose.append(Prose(role, statement.label))
+        if statement.words:
+            self.prose.append(Prose("remark" if self.count else "title", statement.words))
+        if statement.remark:
+            self.prose.append(Prose("remark", statement.remark))
 
     def check_titles(self, width: int | None) -> None:
         """Refuse any title that may be a row of this width."""
@@ -135,7 +154,7 @@ class Document:
         for title in self.titles:
             stated = title.defines or any(item.value in ("=", ":=") for item in title.items[:-1])
             if title.after and self.interruption and not (self.blocks or stated):
-                raise ValueError(
+                raise Unreadable(
                     f"Cannot read '{quoted(title.items)}' in row {title.after + 1}. "
                     "Remove it, or start it with # if it is a remark."
                 )
@@ -161,7 +180,7 @@ class Document:
             if symbols and (
                 short or (not alone and len(self.lines) == 1 and max(len(cells), packed) > 1)
             ):
-                raise ValueError(
+                raise Unreadable(
                     f"'{quoted(tokens)}' has two readings, a comment or symbols with "
                     f"{tokens[0].text} typed for one of them. Correct it, or remove it."
                 )
@@ -185,7 +204,7 @@ class Document:
         framed = self.pieces or (first and (first.value == "|" or len(first.space) > 2))
         beside = framed or (centred and self.count > 2) or self.is_indented()
         if len(places) > 1 or above in self.gaps or not beside:
-            raise ValueError(TWO_MATRICES)
+            raise Unreadable(TWO_MATRICES)
         self.gaps.append(above)
 
     def is_indented(self) -> bool:
@@ -196,7 +215,7 @@ class Document:
         """All the rows as one block. Refuse a text that holds more than one matrix."""
         self.check_labels()
         if sum(piece in _TOPS for piece in self.pieces) > 1:
-            raise ValueError(TWO_MATRICES)
+            raise Unreadable(TWO_MATRICES)
         if self.blocks and self.lines:
             raise outside(self.lines[0])
         block = self.bracketed() if self.blocks else self.bare()
@@ -207,7 +226,7 @@ class Document:
             piece in _BOTTOMS for piece in self.pieces
         )
         if tall and self.count == 1 and not self.word:
-            raise ValueError(
+            raise Unreadable(
                 "The tall brackets show several rows, but their line ends were lost in copying. "
                 "Put each row on a line of its own."
             )
@@ -219,7 +238,7 @@ class Document:
         if len(blocks) == 1:
             return blocks[0]
         if any(block.whole or block.transposed or block.spaced for block in blocks):
-            raise ValueError(TWO_MATRICES)
+            raise Unreadable(TWO_MATRICES)
         if len(blocks) % 2 and not any(block.rows for block in blocks[1::2]):
             blocks = blocks[::2]  # Maple leaves a blank line, in brackets, between rows
         rows = [row for block in blocks for row in block.rows or [Row([], " ")]]
@@ -239,7 +258,7 @@ class Document:
                 len(c) == 1 and (isinstance(c[0], list) or len(c[0]) <= most) for c in cells
             )
             if len(lines) > 1 and single and not self.word:
-                raise ValueError(
+                raise Unreadable(
                     "This has two readings, a row or a column. Write 1 0 1 for a row, "
                     "or [1; 0; 1] for a column."
                 )

@@ -4,10 +4,8 @@ from ..symbols.entries import Alphabet
 from ..text.nesting import Items, at, flat, split, trimmed
 from .titles import has_prose
 
-EQUATION = (
-    "'{}' is an equation, not a row of symbols. Type its coefficients as a row of H. "
-    "In Python, LinearCode.from_equations(text) gives the code of its solutions."
-)
+EQUATION = "'{}' is an equation, not a row of symbols. Type its coefficients as a row of H."
+FROM_EQUATIONS = "In Python, LinearCode.from_equations(text) gives the code of its solutions."
 POLYNOMIAL = (
     "'{}' is a polynomial, not a row of symbols. For the code that it generates, write its "
     "coefficients as the first row of G, lowest power first and filled out with zeros to length n. "

@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from ..errors import Unreadable
 from ..symbols.entries import TRUTHS, Alphabet
 from ..text.nesting import NOTHING, Item, Items, at, flat, quoted, trimmed
 from ..text.tokens import Token, vocabulary
@@ -142,7 +143,7 @@ def check_separate_columns(heading: Items, groups: int, nearest: bool = True) ->
     if said_in_words or (nearest and shown_by_shape):
         certain = len(things) > 1 or said_in_words or extra_column
         if_title = "" if certain else " If that line is a title, start it with #."
-        raise ValueError(
+        raise Unreadable(
             f"The heading '{quoted(trimmed(heading, '|', '|'))}' names separate columns of "
             f"words, and they cannot be joined into rows. Give just one of the columns.{if_title}"
         )
@@ -190,8 +191,8 @@ def check_names(heading: Items, width: int) -> None:
     numbered = in_sequence(names) or all(re.fullmatch(r"\D{1,3}[0-9]+", name) for name in names)
     lettered = all(len(name) == 1 for name in names) or column_names(heading)[0] == ""
     if (numbered or lettered) and len(names) == width - 1:
-        raise ValueError(f"{counts} If the first column numbers the rows, remove it.")
+        raise Unreadable(f"{counts} If the first column numbers the rows, remove it.")
     if numbered and len(names) > width:
-        raise ValueError(f"{counts} Is a column empty?")
+        raise Unreadable(f"{counts} Is a column empty?")
     if len(names) == width and names[0].lower() in INDEXES - {"i"} and is_table(heading):
-        raise ValueError(f"The column '{names[0]}' seems to number the rows. Remove it.")
+        raise Unreadable(f"The column '{names[0]}' seems to number the rows. Remove it.")

@@ -3,6 +3,7 @@
 import re
 
 from ...limits import check_entries, check_length
+from ..errors import Unreadable
 from ..symbols.entries import Alphabet
 from .cells import RawCell, Row, RowBlock, text_of
 
@@ -34,7 +35,7 @@ def unpacked(block: RowBlock, alphabet: Alphabet, width: int | None, word: bool)
     firsts = [row.cells[0] for row in rows]
     numbered = any(firsts == [str(i + start) for i in range(len(rows))] for start in (0, 1))
     if numbered and len(rows) > 1 and gap != "|" and len(first) > 1 and longest > 2:
-        raise ValueError(
+        raise Unreadable(
             "The first column has two readings, symbols or the numbers of the rows. "
             "Remove it, or close the gap after it."
         )
@@ -67,7 +68,7 @@ def _groups_make_one_row(row: Row, lengths: list[int], regular: bool, alone: boo
     if max(lengths) < 3 or (alone and row.gap != "|"):
         return False
     if min(lengths) > 1 and (row.gap == "," or (len(set(lengths)) == 1 and row.gap != "|")):
-        raise ValueError(
+        raise Unreadable(
             f"'{' '.join(map(text_of, row.cells[:20])):.30}' has two readings, one row or several. "
             "Put each row on a line of its own, with no gaps in it."
         )
@@ -94,7 +95,7 @@ def _unpacked_in_large_field(
     if longest > len(str(alphabet.q - 1)) or longest == width or any(map(_is_surely_packed, cells)):
         return [_spread_symbols([cell]) for cell in cells]
     if longest > 1 and longest == min(map(len, cells)) and not bracketed and width != 1:
-        raise ValueError(
+        raise Unreadable(
             f"Over {alphabet}, {cells[0]} has two readings. Write {' '.join(cells[0])} for "
             f"separate symbols, or [{cells[0]}] for one."
         )

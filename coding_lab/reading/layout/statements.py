@@ -7,6 +7,7 @@ label   = word, {token}, ("=" | ":=" | ":" | "<-" | "≡")
 import re
 from dataclasses import dataclass, field
 
+from ..errors import Unreadable
 from ..rows import TWO_MATRICES
 from ..symbols.entries import TRUTHS, Alphabet
 from ..text.nesting import Group, Item, Items, at, flat, quoted, split, trimmed, whole
@@ -14,7 +15,7 @@ from ..text.tokens import Token
 from .brackets import Literals, is_entry, outside
 from .calls import call_at, coercion_as_call, gap_one_at
 from .cells import RowBlock
-from .formulas import EQUATION, POLYNOMIAL, is_equation, is_polynomial
+from .formulas import EQUATION, FROM_EQUATIONS, POLYNOMIAL, is_equation, is_polynomial
 from .headings import NUMBERED, is_heading
 from .titles import has_prose, is_prose, is_time_colon, names_a_code, parameters
 
@@ -48,14 +49,14 @@ def read_statement(line: list[Item], literals: Literals) -> Statement:
         return _read_bracketed(line, start, literals)
     label, body = _split_label(line)
     if is_equation(label, body, alphabet):
-        raise ValueError(EQUATION.format(quoted(line)))
+        raise Unreadable(EQUATION.format(quoted(line)), FROM_EQUATIONS)
     if not label and is_polynomial(body, alphabet):
-        raise ValueError(POLYNOMIAL.format(quoted(line)))
+        raise Unreadable(POLYNOMIAL.format(quoted(line)))
     if alphabet.q == 11 and at(body, 0).value == "ISBN":
         return Statement(label=line[: len(line) - len(body) + 1], bare=body[1:])
     body = trimmed(body, right=(";",))
     if [item.value for item in label] in (["G", "=", "H", "="], ["H", "=", "G", "="]):
-        raise ValueError(TWO_MATRICES)
+        raise Unreadable(TWO_MATRICES)
     if label and not trimmed(body, right=(",", "|", '"')):
         return Statement(label=label)
     scalars = [n for i, n in enumerate(body) if n.value != "np" and at(body, i - 2).value != "np"]
@@ -106,9 +107,9 @@ def _check_label(label: Items) -> None:
             and after.kind in ("number", "run")
             and not _states_a_number(label[max(0, i - 1) : i + 1], [after], "rmt")
         ):
-            raise ValueError(TWO_MATRICES)
+            raise Unreadable(TWO_MATRICES)
         if item.kind == after.kind == "number" or item.kind == "run":
-            raise ValueError(TWO_MATRICES)
+            raise Unreadable(TWO_MATRICES)
 
 
 def _states_a_number(label: Items, body: Items, more: str = "") -> bool:
@@ -241,7 +242,7 @@ def _read_bracketed(line: list[Item], start: int, literals: Literals) -> Stateme
     if rest:
         another = any(_starts_literal(rest, i, True, alphabet) for i in range(len(rest)))
         if another and rest[0].kind != "sign":
-            raise ValueError(TWO_MATRICES)
+            raise Unreadable(TWO_MATRICES)
         first = rest[0]
         worded = is_prose(first, alphabet) and not _OPERATIONS.match(first.value.lower())
         if not (worded and first.space) and first.value != "∈":

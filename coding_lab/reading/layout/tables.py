@@ -2,6 +2,7 @@
 
 import re
 
+from ..errors import OutsideField, Unreadable
 from ..symbols.entries import Alphabet
 from ..text.nesting import Group, Item, Items, at, flat, quoted, whole
 from .cells import RawCell, Row, text_of
@@ -83,12 +84,12 @@ def side_by_side(rows: list[Row], blocks: list[tuple[int, int, int]]) -> list[Ro
     for (start, first, last), stop in zip(blocks, stops, strict=True):
         block = rows[start:stop]
         if first != done + 1 or blocks[0][0]:
-            raise ValueError(
+            raise Unreadable(
                 f"A block starts at column {first}, where column {done + 1} is due. "
                 "Give all the blocks of one matrix, in order."
             )
         if not block or (done and len(block) != len(joined)):
-            raise ValueError(
+            raise Unreadable(
                 f"The block from column {first} has {len(block)} rows, and the first has "
                 f"{len(joined)}. Is part of the matrix missing?"
             )
@@ -98,13 +99,13 @@ def side_by_side(rows: list[Row], blocks: list[tuple[int, int, int]]) -> list[Ro
             if len(part.cells) == last - first + 2 and text_of(part.cells[0])[:1].isalpha():
                 named.append(text_of(part.cells.pop(0)))
             if len(part.cells) != last - first + 1:
-                raise ValueError(
+                raise Unreadable(
                     f"Columns {first} to {last} of row {number} hold {len(part.cells)} symbols. "
                     "Look for a symbol missing or typed twice."
                 )
             row.cells += part.cells
         if named and not (len(named) == len(block) > 1 and in_sequence(named)):
-            raise ValueError(f"Cannot read {named[0]} at the start of a row. Remove it.")
+            raise Unreadable(f"Cannot read {named[0]} at the start of a row. Remove it.")
         done = last
     return joined
 
@@ -154,8 +155,11 @@ def without_numbers(
     if len(rows) > 1 and len(head) > 3 and _counts_up(head):
         try:
             alphabet.digits(text_of(head[-1]), " in row 1")
-        except ValueError as error:
-            raise ValueError(f"{error} If that line numbers the columns, remove it.") from None
+        except Unreadable as error:
+            remedy = "If that line numbers the columns, remove it."
+            if isinstance(error, OutsideField):
+                raise OutsideField(error.fact, error.q, f"{error.rule} {remedy}") from None
+            raise Unreadable(f"{error.message} {remedy}") from None
     return rows, ""
 
 
@@ -165,7 +169,7 @@ def _is_numbered_list(texts: list[str], rows: list[Row]) -> bool:
         return False
     floats = texts[0] == "1." and text_of(rows[0].cells[1])[-1:] in (".", "")
     if len(rows) == 1 and not floats and texts[0] == "1.":
-        raise ValueError(
+        raise Unreadable(
             "1. has two readings, a symbol or the number of a line. Remove it or its point."
         )
     return not floats
@@ -218,7 +222,7 @@ def size_line(rows: list[Row], alphabet: Alphabet) -> tuple[bool, str]:
 def check_place(kind: str, number: int, due: int, line: Items) -> None:
     """Refuse a line that R numbers as another row or entry than the one that is `due`."""
     if number != due:
-        raise ValueError(
+        raise Unreadable(
             f"'{quoted(line, 20)}' starts at {kind} {number}, where {kind} {due} is due. "
             "Is part of it missing, or is there more than one matrix?"
         )

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
+from ..errors import Unreadable
 from ..symbols.entries import TRUTHS, Alphabet
 from ..text.nesting import Group, Item, Items, at, flat, quoted, split, whole
 from ..text.source import expanded
@@ -118,15 +119,15 @@ class Title:
             ):
                 raise self.title_or_row_error()
 
-    def bad_symbol_error(self, text: str) -> ValueError:
-        return ValueError(
+    def bad_symbol_error(self, text: str) -> Unreadable:
+        return Unreadable(
             f"Cannot read {text:.30} in row {self.after + 1} as a symbol. "
             "Put a symbol in its place."
         )
 
-    def title_or_row_error(self) -> ValueError:
+    def title_or_row_error(self) -> Unreadable:
         place = f" (row {self.after + 1})" * bool(self.after)
-        return ValueError(
+        return Unreadable(
             f"'{quoted(self.items)}'{place} has two readings, a title or a row. "
             "Take the words out of the row, or start a title with #."
         )
@@ -167,7 +168,7 @@ class Title:
             return False
         try:
             self.alphabet.entry(cell)
-        except ValueError:
+        except Unreadable:
             return False
         return True
 
@@ -198,7 +199,7 @@ def check_text_columns(titles: list[Title]) -> None:
             and (t.is_symbol(cells[other], []) or t.is_packed(_text(cells[other]), None))
         ]
         if len(found) > 1:
-            raise ValueError(
+            raise Unreadable(
                 f"The {side} column holds text, such as '{quoted(found[0])}'. Remove that column: "
                 "only whole lines above the rows are taken as titles."
             )

@@ -9,6 +9,7 @@ import re
 from typing import NamedTuple
 
 from ...limits import MAX_Q, amount
+from ..errors import OutsideField, Unreadable
 from ..text.nesting import UNMATCHED, Group, Items, at, flat, quoted, split, whole
 
 _NUMBER = re.compile(r"([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]{1,3}))?")
@@ -71,13 +72,11 @@ class Alphabet:
         """
         if abs(value) >= self.q:
             larger = next((q for q in range(abs(value) + 1, MAX_Q + 1) if prime_power(q)), None)
-            hint = f"; perhaps q={larger}" if larger else ""
-            raise ValueError(
-                f"{amount(value)} is not in {self}{hint}. "
-                f"Symbols{where} must run from 0 to {self.q - 1}."
-            )
+            fact = f"{amount(value)} is not in {self}"
+            rule = f"Symbols{where} must run from 0 to {self.q - 1}."
+            raise OutsideField(fact, larger, rule) if larger else Unreadable(f"{fact}. {rule}")
         if self.reduces and abs(value) >= self.p:
-            raise ValueError(
+            raise Unreadable(
                 f"{value}{where} has two readings in {self}: {self.reduces} reduces it modulo "
                 f"{self.p}, and here it stands for a polynomial in α. Write it with a, as in a+1."
             )
@@ -93,7 +92,7 @@ class Alphabet:
     def digits(self, text: str, where: str = "") -> int:
         """The symbol that a run of digits stands for."""
         if _has_leading_zero(text) or len(text) > 30:
-            raise ValueError(
+            raise Unreadable(
                 f"Over {self}, {text:.30}{where} has two readings, one symbol or several. "
                 "Put spaces between symbols."
             )
@@ -125,7 +124,7 @@ class Alphabet:
             raise self._refusal(items, where)
         found = [term for term in terms if term]
         if any(factor >= self.p for factor, _ in found):
-            raise ValueError(
+            raise Unreadable(
                 f"{quoted(items)}{where} is not a symbol of {self}: coefficients run from 0 to "
                 f"{self.p - 1}. Put a space between symbols."
             )
@@ -190,29 +189,29 @@ class Alphabet:
         text = "".join(values)
         return int(text) if raised and re.fullmatch("-?[0-9]{1,9}", text) else None
 
-    def _refusal(self, items: Items, where: str) -> ValueError:
+    def _refusal(self, items: Items, where: str) -> Unreadable:
         """The error for a cell that is no entry, with the most specific cause that can be found."""
         shown, tokens = quoted(items, 30), list(flat(items))
         values = [token.value for token in tokens]
         if "..." in values or values == [".", "."]:
-            return ValueError(f"The dots{where} stand for entries left out. Give every entry.")
+            return Unreadable(f"The dots{where} stand for entries left out. Give every entry.")
         if any(item.kind == "close" for item in items):
-            return ValueError(UNMATCHED)
+            return Unreadable(UNMATCHED)
         if "¯" in values:
-            return ValueError(
+            return Unreadable(
                 f"The bar in {shown}{where} has a meaning only over ω in GF(4). "
                 "Write the symbol itself."
             )
         if self.m == 1 and re.match(r"-?([αωaw]|z[0-9])($|[+^0-9])", "".join(values[:4])):
-            return ValueError(f"{shown}{where} is not in {self}, which has no α; perhaps q=4.")
+            return OutsideField(f"{shown}{where} is not in {self}, which has no α", 4)
         for token in tokens:
             known = token.kind in ("number", "super", "root") or token.value in self.letters
             if not known and token.value not in ("+", "-", "*", "^", ".", ",", "/"):
-                return ValueError(
+                return Unreadable(
                     self._stray_message(token.kind, quoted([token], 30), shown, where)
                 )
         others = ", or polynomials such as a+1. Put a space between symbols" if self.m > 1 else ""
-        return ValueError(
+        return Unreadable(
             f"{shown or 'An empty entry'} is not a symbol of {self}. "
             f"Entries{where} must be whole numbers from 0 to {self.q - 1}{others}."
         )

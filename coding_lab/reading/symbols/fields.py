@@ -8,6 +8,7 @@ import re
 from dataclasses import dataclass
 
 from ...limits import MAX_Q, amount
+from ..errors import TwoFields, Unreadable
 from ..text.nesting import NOTHING, whole
 from ..text.tokens import Token, written
 from .entries import Alphabet, prime_power
@@ -56,19 +57,15 @@ def check_field(size: int, alphabet: Alphabet, text: str = "", ring: bool = Fals
     field = prime_power(size)
     if ring and size <= MAX_Q and (not field or field[1] > 1):
         differs = f" GF({size}) has another arithmetic." if field else ""
-        raise ValueError(
+        raise Unreadable(
             f"The text says {text}, but the integers mod {size} are a ring and no field.{differs} "
             "Only codes over a field can be read."
         )
     if not field:
         why = f"past the limit of {MAX_Q}" if size > MAX_Q else "not a prime power"
-        raise ValueError(f"The text says {text}, and {amount(size)} is {why}. Correct the text.")
+        raise Unreadable(f"The text says {text}, and {amount(size)} is {why}. Correct the text.")
     if size != alphabet.q:
-        how = f" It is named by '{text}'." if text and text != f"GF({size})" else ""
-        raise ValueError(
-            f"Two fields are named: the text says GF({size}) and q is {alphabet.q}.{how} "
-            f"Pass q={size}, or correct the text."
-        )
+        raise TwoFields(size, alphabet.q, text)
 
 
 class _Scanner:
@@ -243,7 +240,7 @@ class _Scanner:
         if word in _INFINITE and (len(word) == 2 or "field" in (word + after.value).lower()):
             if self[i - 1].value in ("(", "over"):
                 end = i + 2 if after.kind == "word" else i + 1
-                raise ValueError(
+                raise Unreadable(
                     f"The text says {written(self.tokens[i:end])}, "
                     "which is no finite field. Give the entries over a finite field."
                 )

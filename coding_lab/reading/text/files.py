@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 
 from ...limits import MAX_CHARACTERS, LimitError
+from ..errors import Unreadable
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,12 +24,12 @@ def read_text(path: str | os.PathLike[str]) -> str:
         with file.open("rb") as stream:
             data = stream.read(most + 1)
     except OSError as error:
-        raise ValueError(
+        raise Unreadable(
             f"Cannot open {file}: {error.strerror}. Check its name and folder."
         ) from error
     text = decode(data[:most])
     if data.startswith((b"%PDF", b"{\\rtf")) or re.search("[\x00-\x08\x0e-\x19]", text):
-        raise ValueError(
+        raise Unreadable(
             f"{file.name} is not a text file. From a spreadsheet, export it with Save As, CSV; "
             "from MATLAB, use writematrix; from a PDF or a document, copy the rows and paste them."
         )

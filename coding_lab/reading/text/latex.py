@@ -5,7 +5,9 @@ becomes a pair of brackets of the value ⟦ ⟧, with a line for each row. A com
 stays, so that whatever meets it in a row refuses it by name.
 """
 
+from ..errors import Unreadable
 from ..rows import TWO_MATRICES
+from .depth import partner
 from .nesting import NOTHING
 from .tokens import Token, vocabulary
 
@@ -93,7 +95,7 @@ class _Printer:
             else:
                 self.emit(token)
         if self.environments or self.in_matrix:
-            raise ValueError(ONE_MATRIX)
+            raise Unreadable(ONE_MATRIX)
         return self.out
 
     def is_magma_root(self) -> bool:
@@ -130,14 +132,13 @@ class _Printer:
         """Skip a command's argument, if one follows, and return its text."""
         if self.peek().text != opener:
             return ""
-        start, depth = self.at, 0
-        while self.at < len(self.tokens):
-            text = self.tokens[self.at].text
-            depth += (text == opener) - (text == closer)
-            self.at += 1
-            if not depth:
-                return "".join(token.text for token in self.tokens[start + 1 : self.at - 1])
-        raise ValueError(f"A {opener} in the LaTeX is never closed. Is part of the matrix missing?")
+        start, end = self.at, partner(self.tokens, self.at, opener + closer)
+        if end is None:
+            raise Unreadable(
+                f"A {opener} in the LaTeX is never closed. Is part of the matrix missing?"
+            )
+        self.at = end + 1
+        return "".join(token.text for token in self.tokens[start + 1 : end])
 
     def command(self, token: Token) -> None:
         name = token.value
@@ -178,9 +179,9 @@ class _Printer:
             self.braces.append(("matrix", 0))
             self.begin_matrix(token)
         elif name.isdecimal() and (self.in_matrix or self.peek(-2).kind == "number"):
-            raise ValueError(
-                f"{token.text} is no LaTeX: a row ends with two backslashes. "
-                'In Python, write the text as `r"…"`, which keeps both.'
+            raise Unreadable(
+                f"{token.text} is no LaTeX: a row ends with two backslashes.",
+                'In Python, write the text as `r"…"`, which keeps both.',
             )
         else:
             self.emit(token, "command", token.text)
@@ -228,7 +229,7 @@ class _Printer:
         if token.value == "begin":
             self.environments.append(name)
         elif not self.environments or self.environments.pop() != name:
-            raise ValueError(ONE_MATRIX)
+            raise Unreadable(ONE_MATRIX)
         if not matrix:
             self.formula_boundary(token)
         elif token.value == "end":
@@ -242,7 +243,7 @@ class _Printer:
 
     def begin_matrix(self, token: Token) -> None:
         if self.seen_matrix:
-            raise ValueError(f"{TWO_MATRICES} {ONE_MATRIX}")
+            raise Unreadable(f"{TWO_MATRICES} {ONE_MATRIX}")
         self.in_matrix = self.seen_matrix = True
         if self.boundary >= 0:
             formula = [t for t in self.out[self.boundary :] if t.kind != "newline"]

@@ -6,6 +6,7 @@ An `Item` is a token, or a `Group` of items in brackets. The later stages all wo
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from ..errors import Unreadable
 from .tokens import Token, written
 
 DEEPEST = 12
@@ -59,7 +60,7 @@ def nest(tokens: Iterable[Token]) -> list[Item]:
             stack.append((token, items))
             items = []
             if len(stack) > DEEPEST:
-                raise ValueError(UNMATCHED)
+                raise Unreadable(UNMATCHED)
         elif token.kind == "close" and stack:
             opener, outer = stack.pop()
             outer.append(Group(opener, items, token))
@@ -68,7 +69,7 @@ def nest(tokens: Iterable[Token]) -> list[Item]:
             items.append(token)
     for opener, outer in reversed(stack):
         if opener.text != "(" or at(items, 0).kind != "word" or len(items[0].text) < 3:
-            raise ValueError(UNMATCHED)
+            raise Unreadable(UNMATCHED)
         items = [*outer, opener.but(kind="mark"), *items]
     return items
 

@@ -10,10 +10,12 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ...limits import check_rows
+from ..errors import Unreadable
 from ..layout.headings import column_names, in_sequence
 from ..symbols.entries import Alphabet
 from ..symbols.fields import without_fields
 from .bulk import check_size, counted_words
+from .depth import left_open, partner
 from .latex import plain_math
 from .nesting import Item, Items, at, nest, split
 from .tokens import Token, scan, written
@@ -49,11 +51,11 @@ class Remark(NamedTuple):
     worded: bool = False  # if it has words it may be a heading; if not, it may be symbols
 
 
-def read_lines(text: str, alphabet: Alphabet) -> tuple[list[list[Item]], list[Remark]]:
-    """Return the text's lines as items, and those of its comments that need a second look."""
+def read_lines(text: str, alphabet: Alphabet) -> tuple[list[list[Item]], list[Remark], list[Token]]:
+    """Return the text's lines as items, the comments that need a second look, and all comments."""
     check_size(text)
     if _LOST_BACKSLASH.search(text):
-        raise ValueError(
+        raise Unreadable(
             'Python has taken the backslashes of this LaTeX for escapes. Write it as r"…", '
             "with an r before the opening quote."
         )
@@ -65,7 +67,7 @@ def read_lines(text: str, alphabet: Alphabet) -> tuple[list[list[Item]], list[Re
     if "\\displaystyle" in text:
         tokens = _without_wikipedia_copy(tokens)
     check_rows(text.count("[") + text.count("(") - text.count("Z(") - 2)
-    return split(nest(without_fields(plain_math(tokens), alphabet)), "\n"), remarks
+    return split(nest(without_fields(plain_math(tokens), alphabet)), "\n"), remarks, comments
 
 
 def _plain_comments(comments: list[Token]) -> list[Token]:
@@ -141,7 +143,7 @@ def _without_comments(text: str, comments: list[Token], remarks: list[Remark]) -
                 remarks.append(Remark(tokens[1:], True, worded=True))
             del tokens[cut:]
         words = counted_words(tokens, words)
-        depth = max(0, depth + sum((t.kind == "open") - (t.kind == "close") for t in tokens))
+        depth = max(0, depth + left_open(tokens))
         if goes_on and tokens:
             tokens[0] = tokens[0].but(space=" ")
         goes_on = bool(depth) and _continues_below(tokens, text, end)
@@ -203,7 +205,7 @@ def _comment_start(tokens: list[Token], depth: int) -> int:
         elif after.text == "/" and not after.space:
             following = at(tokens, i + 2)
             if following.value in _OPERATIONS:
-                raise ValueError(
+                raise Unreadable(
                     f"// {following.text} stands outside the rows' brackets. "
                     "Nothing is worked out here: give the entries themselves."
                 )
@@ -238,12 +240,8 @@ def _without_wikipedia_copy(tokens: list[Token]) -> list[Token]:
     start = next((i for i in range(begin, 0, -1) if tokens[i].text == "\\displaystyle"), 0) - 1
     if start < 0 or tokens[start].text != "{":
         return tokens
-    depth, digits = 0, []
-    for token in tokens[start:]:
-        depth += (token.text == "{") - (token.text == "}")
-        if not depth:
-            break
-        digits += re.findall("[0-9]", token.text)
+    formula = tokens[start : partner(tokens, start, "{}")]
+    digits = re.findall("[0-9]", "".join(token.text for token in formula))
     cut = start
     while cut and not (at(tokens, cut - 1).kind == "word" and len(tokens[cut - 1].text) > 1):
         found = re.findall("[0-9]", tokens[cut - 1].text)

@@ -289,4 +289,4 @@ class Message(_Decoding):
             yield replace(self, own_leader=e)
         yield self
         if (code := self.own_code(own, "G")) is not None:
-            yield replace(self, code=code, own_leader=e)
+            yield replace(self, code=code, own_leader=self.leader if e is None else e)

@@ -85,12 +85,13 @@ class Linear(Step):
 
     def read(self, answer: Any) -> bool | int | Word:
         """True for a bare yes, the dimension for a yes that gives it, or the word of a no."""
-        with suppress(Unreadable):
-            return read.linearity(answer, self.code.field, self.code.n)
-        with suppress(Unreadable):
-            if answer is True or isinstance(answer, str) and read.yes_or_no(answer, ["linear"]):
-                return True
-        raise Unreadable("Say yes; or say no, and give a word that the set lacks.")
+        if answer is True:
+            return True
+        if isinstance(answer, str) and not any(map(str.isdecimal, answer)):
+            with suppress(Unreadable):
+                if read.yes_or_no(answer, ["linear"]):
+                    return True
+        return read.linearity(answer, self.code.field, self.code.n)
 
     def _mark_lacking(self, yours: Word) -> None:
         if yours in (self.code if self.words is None else list(self.words)):

@@ -38,7 +38,7 @@ class _YesOrNo(Step):
             return bool(answer)
         if not isinstance(answer, str):
             raise Unreadable("Say yes or no.")
-        return read.yes_or_no(answer, [self.adjective.lower().removeprefix("self-")])
+        return read.yes_or_no(answer, self.adjective.lower().split("-"))
 
     def mark(self, yours: bool) -> None:
         if yours != self.answer:

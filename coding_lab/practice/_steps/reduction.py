@@ -160,10 +160,10 @@ class Systematic(_Reducing):
 
     def _swapped_unsaid(self, yours: Swapped) -> bool:
         """Whether the matrix is the usual systematic form, but for naming its swap."""
-        G, unswapped = self.code.G, self.carried(yours)
-        if self.plain or spans.same_span(unswapped, G):
+        if self.plain or yours.order != sorted(yours.order):
             return False
-        return yours.matrix == self.code.systematic_form().G
+        usual = self.code.systematic_form().G
+        return yours.matrix == usual and not spans.same_span(usual, self.code.G)
 
     def mark(self, yours: Swapped) -> None:
         code, M = self.code, yours.matrix

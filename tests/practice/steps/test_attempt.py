@@ -70,14 +70,13 @@ def test_work_from_a_wrong_matrix_follows(name):
                 following = pose(name, slipped, **givens).answer
             except ValueError:  # no codeword of the wrong code fits the erasures
                 continue
-            if name == "message":
-                following = next(
-                    (a for a in Word.all(C.k, C.q) if a @ slip == C.decode(givens["word"])), None
-                )
+            if name == "message":  # the right codeword, solved for with the wrong G
+                u, messages = C.decode(givens["word"]), Word.all(C.k, C.q)
+                places = [row.support[0] for row in slip.rref()]
+                following = next(a for a in messages if not (a @ slip - u).select(places).weight)
             work = Attempt({"first": pose(source, C), "then": pose(name, C, **givens)})
             assert work.answer("first", slip).missed
-            if following is not None:
-                seen.add(work.answer("then", following).mistake)
+            seen.add(work.answer("then", following).mistake)
     assert seen <= {"", "follows"} and ("follows" in seen) == bool(sources)
 
 

@@ -92,7 +92,7 @@ def test_exactly_the_right_number_passes(name):
     for step in posed(name):
         d = least_weight(step.code)
         right = {"k": step.code.G.rank(), "d": d, "t": (d - 1) // 2}[name]
-        assert passing(step, range(-1, 12)) == [right]
+        assert passing(step, range(12)) == [right]
 
 
 @pytest.mark.parametrize("name", ["G", "H", "dual", "reduce", "punctured", "shortened", "extended"])

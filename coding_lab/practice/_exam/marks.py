@@ -1,21 +1,19 @@
 """One student's marks on one exam paper."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from ...work.records import Record
 from .._feedback import Feedback
 from .._kinds.problem import ANY
 from .._steps import Step
-from .._steps.attempt import FOLLOWS, Attempt
+from .._steps.attempt import Attempt
 from .paper import PARTS, paper
-
-FOLLOWED = Feedback("", "Right, from your own earlier answers, so it earns its marks.")
 
 
 class Sitting(Attempt):
     """An attempt at a paper. An answer that follows from an earlier slip earns its marks."""
 
+    follows = Feedback("", "Right, from your own earlier answers, so it earns its marks.")
     out_of = sum(part.marks for part in PARTS.values())
 
     def __init__(self, seed: int, q: int) -> None:
@@ -41,15 +39,9 @@ class Sitting(Attempt):
     def finished(self) -> bool:
         return len(self.parts) == len(PARTS)
 
-    def right_ways(self, label: str) -> Iterator[Step]:
+    def right_ways(self, label: str, posed: Step) -> list[Step]:
         """An answer worked from the paper's own H is right too, whatever H the student gave."""
-        yield (posed := self.posed(label))
-        if posed is not self.steps[label]:
-            yield self.steps[label]
-
-    def verdict(self, label: str, answer: Any) -> Feedback:
-        feedback = super().verdict(label, answer)
-        return FOLLOWED if feedback is FOLLOWS else feedback
+        return [posed] if posed is self.steps[label] else [posed, self.steps[label]]
 
     def settled(self, label: str) -> bool:
         """Mending one part never costs a later one its marks."""

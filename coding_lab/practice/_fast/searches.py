@@ -136,6 +136,13 @@ def leader_weight(code: LinearCode, v: Word) -> int:
     return (v - code.decode(v)).weight
 
 
+def leader_weight_of_each(code: LinearCode, words: Matrix) -> list[int]:
+    """The least weight in the coset of each row."""
+    if _few_cosets(code):
+        return leader_weights(code.H)[syndrome_numbers(words.array, code.H)].tolist()
+    return [leader_weight(code, v) for v in words]
+
+
 def leader_counts(code: LinearCode) -> list[int]:
     """How many cosets have a leader of weight 0, 1, …, up to the heaviest."""
     if _few_cosets(code):

@@ -1,14 +1,12 @@
 """A student's answers to several steps on one code, marked with follow-through."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Mapping
 from typing import Any
 
 from ...limits import LimitError
 from .._feedback import UNREADABLE, Feedback, Mistake, check
 from .step import Own, Step
 
-FOLLOWS = Feedback("follows", "That follows from your earlier work, but there is a slip in that.")
 SHOWN = Feedback("shown", "You asked for this answer, so it earns no marks. Go on from it.")
 
 
@@ -16,7 +14,7 @@ class Attempt:
     """`steps` holds the steps in order, each under a label. More may be added at its end.
 
     A step's last readable answer counts. A slip is blamed once: an answer that is wrong only
-    because an earlier one was gets the verdict FOLLOWS.
+    because an earlier one was gets the verdict `follows`.
 
     >>> from coding_lab import hamming
     >>> from coding_lab.practice._steps import pose
@@ -24,6 +22,8 @@ class Attempt:
     >>> attempt.answer("d", "5").mistake, attempt.answer("t", "2").mistake
     ('too-large', 'follows')
     """
+
+    follows = Feedback("follows", "That follows from your earlier work, but that has a slip in it.")
 
     def __init__(self, steps: Mapping[str, Step]) -> None:
         self.steps = dict(steps)
@@ -37,7 +37,7 @@ class Attempt:
         for earlier, step in self.steps.items():
             if earlier == label:
                 break
-            if earlier in self.values and getattr(step, "word", word) == word:
+            if self.values.get(earlier) is not None and getattr(step, "word", word) == word:
                 found[step.name] = self.values[earlier]
         return found
 
@@ -48,14 +48,14 @@ class Attempt:
         """
         return self.steps[label].with_choices(self.own(label))
 
-    def right_ways(self, label: str) -> Iterator[Step]:
+    def right_ways(self, label: str, posed: Step) -> list[Step]:
         """Each way of posing a step whose answer is plainly right."""
-        yield self.posed(label)
+        return [posed]
 
-    def _follows(self, label: str, yours: Any) -> bool:
+    def _follows(self, yours: Any, ways: list[Step], own: Own) -> bool:
         """False for a right value, True for one that follows from a slip; or raises Mistake."""
-        own, misses, follows = self.own(label), [], False
-        for posed in self.right_ways(label):
+        misses, follows = [], False
+        for posed in ways:
             for version in posed.versions(own):
                 try:
                     version.mark(yours)
@@ -69,29 +69,33 @@ class Attempt:
             raise misses[0]
         return True
 
-    def verdict(self, label: str, answer: Any) -> Feedback:
-        """Mark an answer, and keep nothing."""
-        posed, follows = self.posed(label), False
+    def _mark(self, label: str, answer: Any) -> tuple[Feedback, Any]:
+        """The verdict on an answer; and what later steps take from it, or None if nothing."""
+        step, own = self.steps[label], self.own(label)
+        posed, follows, carried = step.with_choices(own), False, None
 
         def mark(answer: Any) -> None:
-            nonlocal follows
-            follows = self._follows(label, posed.read(answer))
+            nonlocal follows, carried
+            yours = posed.read(answer)
+            carried = posed.carried(yours)
+            follows = self._follows(yours, self.right_ways(label, posed), own)
 
         try:
-            feedback = check(mark, answer, posed.examples, (self.steps[label].code.G, label))
+            feedback = check(mark, answer, posed.examples, (step.code.G, label))
         except LimitError as error:
-            return Feedback(UNREADABLE, str(error))
-        return FOLLOWS if feedback and follows else feedback
+            return Feedback(UNREADABLE, str(error)), None
+        return self.follows if feedback and follows else feedback, carried
+
+    def verdict(self, label: str, answer: Any) -> Feedback:
+        """Mark an answer, and keep nothing."""
+        return self._mark(label, answer)[0]
 
     def answer(self, label: str, answer: Any) -> Feedback:
         """Mark an answer and keep it. Steps may be answered in any order."""
-        feedback = self.verdict(label, answer)
+        feedback, carried = self._mark(label, answer)
         if feedback.mistake == UNREADABLE or self.verdicts.get(label) is SHOWN:
             return feedback
-        self.verdicts[label], self.answers[label] = feedback, answer
-        self.values.pop(label, None)
-        with suppress(Mistake):  # nothing can follow from an answer of the wrong shape
-            self._carry(label, answer)
+        self.verdicts[label], self.answers[label], self.values[label] = feedback, answer, carried
         labels = list(self.steps)
         for later in labels[labels.index(label) + 1 :]:
             if later in self.verdicts and not self.settled(later):
@@ -106,8 +110,5 @@ class Attempt:
         """Give a step's answer away, unless the student has it right. Later steps go on from it."""
         if not self.verdicts.get(label):
             self.verdicts[label] = SHOWN
-            self._carry(label, self.posed(label).answer)
-
-    def _carry(self, label: str, answer: Any) -> None:
-        posed = self.posed(label)
-        self.values[label] = posed.carried(posed.read(answer))
+            posed = self.posed(label)
+            self.values[label] = posed.carried(posed.read(posed.answer))

@@ -1,6 +1,6 @@
 """The steps encode, codewords and weights."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Self
@@ -73,11 +73,19 @@ class Encode(Step):
         )
 
 
-def first_codewords(code: LinearCode, count: int) -> list[tuple[Word, Word]]:
-    """The first messages in counting order, or all if there are fewer, each with its codeword."""
-    numbers = range(min(count, code.q**code.k))
-    listed = Matrix.wrap(messages(numbers, code.k, code.q), code.field)
-    return [(a, a @ code.G) for a in listed]
+def first_codewords(code: LinearCode, count: int) -> Matrix:
+    """So many codewords, or all if there are fewer, in the counting order of their messages."""
+    listed = messages(range(min(count, code.q**code.k)), code.k, code.q)
+    return Matrix.wrap(code.field.matmul(listed, code.G.array), code.field)
+
+
+def mark_complete(yours: Matrix, code: LinearCode, noun: str, ask: Callable[[Word], str]) -> None:
+    """Codewords, of which none may be missing. `ask` words a question about one that is."""
+    different = set(yours)
+    if len(different) < code.q**code.k:
+        u = next(u for u in first_codewords(code, len(different) + 1) if u not in different)
+        have = counted(len(different), f"different {noun}")
+        raise Mistake("missing", f"You have {have} of {code.q**code.k}. {ask(u)}")
 
 
 class Codewords(Step):
@@ -100,7 +108,8 @@ class Codewords(Step):
 
     @cached_property
     def working(self) -> list[Block]:
-        rows = [[str(a), str(u)] for a, u in first_codewords(self.code, show.MOST_LISTED)]
+        codewords = first_codewords(self.code, show.MOST_LISTED)
+        rows = [[str(self.code.message(u)), str(u)] for u in codewords]
         return [Grid(rows, head=["a", "aG"]), *show.rows_left_out(self.code.q**self.code.k)]
 
     def examples(self) -> list[str]:
@@ -110,17 +119,10 @@ class Codewords(Step):
         return marking.rows(answer, self.code.n, self.code.q, _CODEWORDS)
 
     def mark(self, yours: Matrix) -> None:
-        for word in yours:
-            if word not in self.code:
-                raise Mistake("not-codeword", f"{word} is no combination of the rows of G.")
-        different = set(yours)
-        for a, u in first_codewords(self.code, len(different) + 1):
-            if u not in different:
-                raise Mistake(
-                    "missing",
-                    f"You have {counted(len(different), 'different codeword')} of "
-                    f"{self.code.q**self.code.k}. What does the message {a} encode to?",
-                )
+        code = self.code
+        if (i := marking.first_outside(yours, code)) is not None:
+            raise Mistake("not-codeword", f"{yours[i]} is no combination of the rows of G.")
+        mark_complete(yours, code, "codeword", lambda u: f"What does {code.message(u)} encode to?")
 
 
 def mark_counts(yours: list[int], counts: list[int], advice: str) -> None:

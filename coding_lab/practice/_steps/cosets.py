@@ -5,6 +5,8 @@ from functools import cached_property
 from itertools import chain, islice, repeat
 from typing import Any
 
+import numpy as np
+
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...codes.code import LinearCode
@@ -15,7 +17,7 @@ from .._fast import searches
 from .._feedback import Mistake, examples_like
 from . import marking
 from . import workings as show
-from .codewords import Codewords, first_codewords
+from .codewords import Codewords, first_codewords, mark_complete
 from .step import Step
 
 OTHER_COSET = {"other-coset": "Gave a word from another coset."}
@@ -24,7 +26,7 @@ _LEADERS = read.Asked("the leaders", "leaders, coset leaders, leader, e")
 
 def coset_table(code: LinearCode, v: Word) -> list[Block]:
     """Each codeword, with its sum with v and the weight of that."""
-    codewords = [u for _, u in first_codewords(code, show.MOST_LISTED)]
+    codewords = first_codewords(code, show.MOST_LISTED)
     rows = [[str(u), str(v + u), str((v + u).weight)] for u in codewords]
     return [Grid(rows, head=["u", "v + u", "weight"]), *show.rows_left_out(code.q**code.k)]
 
@@ -71,16 +73,11 @@ class Coset(Step):
         return marking.rows(answer, self.code.n, self.code.q, asked)
 
     def mark(self, yours: Matrix) -> None:
-        for word in yours:
-            mark_member(word, self.code, self.word)
-        different = set(yours)
-        for _, u in first_codewords(self.code, len(different) + 1):
-            if self.word + u not in different:
-                raise Mistake(
-                    "missing",
-                    f"You have {counted(len(different), 'different word')} of "
-                    f"{self.code.q**self.code.k}. What is v plus the codeword {u}?",
-                )
+        code, v = self.code, self.word
+        differences = Matrix.wrap(code.field.subtract(yours.array, v.array), code.field)
+        if (i := marking.first_outside(differences, code)) is not None:
+            mark_member(yours[i], code, v)
+        mark_complete(differences, code, "word", lambda u: f"What is v plus the codeword {u}?")
 
 
 @dataclass(eq=False)
@@ -141,10 +138,10 @@ class Leaders(Step):
                 )
         return array[::width]
 
-    def _allowed_weights(self, leaders: list[Word]) -> list[int]:
+    def _allowed_weights(self, leaders: Matrix) -> list[int]:
         """The most that each of these leaders may weigh."""
         if not self.whole:
-            return [searches.leader_weight(self.code, word) for word in leaders]
+            return searches.leader_weight_of_each(self.code, leaders)
         counts = searches.leader_counts(self.code)
         rising = chain.from_iterable(repeat(w, count) for w, count in enumerate(counts))
         return list(islice(rising, len(leaders)))
@@ -155,9 +152,11 @@ class Leaders(Step):
             leaders = self._first_column(leaders)
         if leaders[0].weight and self.whole:  # the zero word goes without saying
             leaders.insert(0, 0 * leaders[0])
-        allowed, rows = self._allowed_weights(leaders), dict[Word, int]()
-        for i, word in enumerate(leaders):
-            if (row := rows.setdefault(code.syndrome(word), i)) < i:
+        column = Matrix.wrap(np.array([e.array for e in leaders]), code.field)
+        allowed, syndromes = self._allowed_weights(column), marking.syndromes(column, code)
+        rows: dict[Word, int] = {}  # by syndrome
+        for i, (word, syndrome) in enumerate(zip(leaders, syndromes, strict=True)):
+            if (row := rows.setdefault(syndrome, i)) < i:
                 raise Mistake(
                     "used",
                     f"Row {i + 1}: {word} is already in row {row + 1}. It is the leader "

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...algebra.matrix import Matrix
+from ...codes.code import LinearCode
 from ...typeset.report import counted
 from .. import _answers as read
 from .._fast import spans
@@ -55,6 +56,17 @@ def negated(M: Matrix, columns: Iterable[int]) -> Matrix:
 def put_back(M: Matrix, order: Iterable[int]) -> Matrix:
     """Undo `select(order)`: return each column of M to the position that it came from."""
     return M.select((np.argsort(list(order)) + 1).tolist())
+
+
+def syndromes(words: Matrix, code: LinearCode) -> Matrix:
+    """The syndrome of each row."""
+    return spans.times(words, code.H.T)
+
+
+def first_outside(words: Matrix, code: LinearCode) -> int | None:
+    """The first row, counted from 0, that is no codeword."""
+    outside = np.flatnonzero(syndromes(words, code).array.any(axis=1))
+    return int(outside[0]) if len(outside) else None
 
 
 def mark_independent(yours: Matrix, name: str, needed: int, why: str) -> None:

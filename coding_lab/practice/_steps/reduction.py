@@ -38,13 +38,12 @@ def _mark_rows(yours: Matrix, unswapped: Matrix, code: LinearCode, whose: str) -
     """Row operations keep k rows, each a codeword once its columns are back in their places."""
     if len(yours) != code.k:
         raise Mistake("height", f"Row operations keep all {code.k} rows; {whose} has {len(yours)}.")
-    for i, row in enumerate(unswapped):
-        if row not in code:
-            raise Mistake(
-                "other-code",
-                f"Row {i + 1} of {whose}, {yours[i]}, is no combination of the rows of G. Go over "
-                "the operations that made it: each acts on the whole row.",
-            )
+    if (i := marking.first_outside(unswapped, code)) is not None:
+        raise Mistake(
+            "other-code",
+            f"Row {i + 1} of {whose}, {yours[i]}, is no combination of the rows of G. Go over the "
+            "operations that made it: each acts on the whole row.",
+        )
 
 
 class _Reducing(Step):
@@ -115,6 +114,10 @@ class Swapped(NamedTuple):
     matrix: Matrix
     order: list[int]
 
+    @property
+    def moved(self) -> bool:
+        return self.order != sorted(self.order)
+
 
 @dataclass(eq=False)
 class Systematic(_Reducing):
@@ -156,11 +159,11 @@ class Systematic(_Reducing):
         return Swapped(marking.rows(answer, n, self.code.q, read.REDUCED), order)
 
     def carried(self, yours: Swapped) -> Matrix:
-        return marking.put_back(*yours)
+        return marking.put_back(*yours) if yours.moved else yours.matrix
 
     def _swapped_unsaid(self, yours: Swapped) -> bool:
         """Whether the matrix is the usual systematic form, but for naming its swap."""
-        if self.plain or yours.order != sorted(yours.order):
+        if self.plain or yours.moved:
             return False
         usual = self.code.systematic_form().G
         return yours.matrix == usual and not spans.same_span(usual, self.code.G)

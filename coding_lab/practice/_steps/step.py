@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
+from ...algebra.matrix import Matrix
 from ...codes.code import LinearCode
 from ...typeset.report import Block
 from .._fast import spans
@@ -13,6 +14,13 @@ from .._feedback import Feedback, check, examples_like
 # A student's earlier answers, right or wrong, by the name of their step.
 Own = Mapping[str, Any]
 AS_POSED = "as posed"  # in `worked_from`, the step's own code
+
+
+def _own_basis(yours: Matrix | None, given: Matrix) -> Matrix:
+    """The student's matrix, if it is another basis of the same space; or else the given one."""
+    if yours is None or yours == given or len(yours) != len(given):
+        return given
+    return yours if spans.same_span(yours, given) else given
 
 
 @dataclass(eq=False)
@@ -101,13 +109,8 @@ class Step:
 
     def with_choices(self, own: Own) -> Self:
         """This step with the student's own G and H, wherever those are right."""
-        code = self.code
-        G, H = own.get("G", code.G), own.get("H", code.H)
-        if len(G) != code.k or not spans.same_span(G, code.G):
-            G = code.G
-        if len(H) != len(code.H) or not spans.same_span(H, code.H):
-            H = code.H
-        if (G, H) == (code.G, code.H):
+        G, H = _own_basis(own.get("G"), self.code.G), _own_basis(own.get("H"), self.code.H)
+        if G is self.code.G and H is self.code.H:
             return self
         return replace(self, code=spans.code_with(G, H))
 
@@ -123,9 +126,11 @@ class Step:
                 yield replace(self, code=code)
 
     def own_code(self, own: Own, name: str) -> LinearCode | None:
-        """The code of the student's matrix for that step, if it has the right rank and shape."""
-        M = own.get(name)
-        height = len(self.code.H) if name == "H" else self.code.k
-        if M is None or not len(M) == spans.rank(M) == height:
+        """The code of the student's matrix for that step, if later work can follow from it.
+
+        There is none if the matrix is this step's own, or lacks the right shape and rank.
+        """
+        M, posed = own.get(name), self.code.H if name == "H" else self.code.G
+        if M is None or M == posed or not len(M) == spans.rank(M) == len(posed):
             return None
         return spans.checked_by(M) if name == "H" else spans.code_of(M)

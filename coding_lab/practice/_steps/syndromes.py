@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...codes.listing import messages
@@ -135,10 +137,13 @@ class Table(Step):
         return pairs
 
     def mark(self, yours: Rows) -> None:
-        for s, e in yours:
-            if (syndrome := self.code.syndrome(e)) != s:
+        leaders = Matrix.wrap(np.array([e.array for _, e in yours]), self.code.field)
+        syndromes = marking.syndromes(leaders, self.code)
+        weights = searches.leader_weight_of_each(self.code, leaders)
+        for (s, e), syndrome, least in zip(yours, syndromes, weights, strict=True):
+            if syndrome != s:
                 raise Mistake("other-coset", f"Your {e} has syndrome {syndrome}, not {s}.")
-            if (least := searches.leader_weight(self.code, e)) < e.weight:
+            if least < e.weight:
                 raise Mistake(
                     "lighter",
                     f"{e} has syndrome {s}, but it is no leader: fewer columns of H give {s}.",

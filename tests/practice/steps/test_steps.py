@@ -1,6 +1,7 @@
 """Each step on its own, against brute force."""
 
 import random
+import re
 from fractions import Fraction
 from itertools import permutations
 
@@ -12,6 +13,7 @@ from coding_lab.practice._fast import searches
 from coding_lab.practice._steps import STEPS, Linear, pose
 from coding_lab.typeset.report import Report
 from tests.support import brute
+from tests.support.files import ROOT
 from tests.support.steps import other_basis, posed, random_givens, spoilt
 
 TERNARY = LinearCode("1021 0112", q=3)
@@ -285,3 +287,13 @@ def test_a_kind_that_asks_a_step_is_marked_by_it(monkeypatch):
     assert practice.exercise("syndrome").check("000") and practice.exam().check("syndrome", "0000")
     monkeypatch.undo()
     assert not practice.exam().check("syndrome", "0000")
+
+
+def test_the_manual_lists_each_step_with_its_givens():
+    manual = (ROOT / "docs/architecture.md").read_text("utf-8")
+    table = manual.split("| Steps | Givens |")[1].split("\n\n")[0]
+    listed = {}
+    for row in table.splitlines()[2:]:
+        names, givens = (re.findall(r"`(\w+)`", cell) for cell in row.split("|")[1:3])
+        listed |= dict.fromkeys(names, tuple(givens))
+    assert listed == {name: step.givens for name, step in STEPS.items()}

@@ -1,7 +1,7 @@
 """What an answer claims: clauses, each a chain of labels and values joined by relations."""
 
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -113,6 +113,7 @@ class Reader:
     same: Callable[[Quantity, Quantity], bool] = lambda a, b: bool(a.value == b.value)
     goes_on: Callable[[Tokens], bool] = lambda piece: False
     unmarked: Callable[[Tokens], bool] = lambda clause: False  # a reason that it cannot judge
+    symbols: Collection[str] = ()  # letters that are values, as α is, and not names
 
     def _place(self, side: Tokens, group: Equals) -> None:
         """A side is a value, perhaps between a label and a unit; or else it is a label."""
@@ -136,9 +137,8 @@ class Reader:
                 (group.values if label(before) in self.asked.names else group.others).append(
                     (value, side)
                 )
-                formula = not value.final and any(
-                    len(t.value) == 1 for t in side if t.kind == "word"
-                )
+                names = {t.value for t in side if t.kind == "word"} - set(self.symbols)
+                formula = not value.final and any(len(name) == 1 for name in names)
                 units = FILLER | set(self.asked.units.split())
                 if formula:
                     group.labels.append(side[start:end])

@@ -5,7 +5,10 @@ it read as a statement, with reasons, chains of labels, or a sum on each line.
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
+
+import numpy as np
 
 from ...algebra.field import GF, Field
 from ...algebra.matrix import Matrix
@@ -16,7 +19,8 @@ from .._feedback import Mistake
 from .labels import Asked, label
 from .matrix_labels import check_name, check_names
 from .numbers import without_modulus
-from .pasted import check_closing_field, check_field, denies, read_pasted
+from .pasted import check_closing_field, check_field, denies, read_pasted, readings
+from .plain import plain_rows
 from .sentences import Tokens, clean, said, split, unreadable, vocabulary, with_reasons
 from .values import alphabet_of, matrix_of, python_matrix, word_of
 from .word_sums import word_in
@@ -37,9 +41,9 @@ def matrix(answer: Any, q: int, width: int, asked: Asked) -> Matrix:
     field = GF(q)
     if not isinstance(answer, str):
         return python_matrix(answer, field)
-    try:
-        whole = _pasted(answer, field, width, asked)
-    except Unreadable:
+    if rows := plain_rows(answer, field, width):
+        return Matrix.wrap(np.array(rows), field)
+    if (whole := _pasted_among_reasons(answer, field, width, asked)) is None:
         return _stated(answer, field, width, asked)
     if whole.shape[1] == width:
         return whole
@@ -69,6 +73,14 @@ def _pasted(text: str, field: Field, width: int, asked: Asked) -> Matrix:
     pasted = read_pasted(text, field, width)
     check_names(pasted, asked)
     return Matrix.wrap(pasted.array, field)
+
+
+def _pasted_among_reasons(text: str, field: Field, width: int, asked: Asked) -> Matrix | None:
+    """Like `_pasted`, for the whole text or else for its conclusion. None if neither is read."""
+    for _, part, _ in readings(text):
+        with suppress(Unreadable):
+            return _pasted(part, field, width, asked)
+    return None
 
 
 def _stated(text: str, field: Field, width: int, asked: Asked) -> Matrix:

@@ -157,7 +157,7 @@ def quantity(answer: Any, asked: Asked, known: Known | None = None) -> Quantity:
         return Quantity(Fraction(int(answer.numerator), int(answer.denominator)))
     if not isinstance(answer, str):
         if not _is_real(answer):
-            raise Unreadable(f"Give a number, not {answer!r:.40}.")
+            raise Unreadable(f"Give a number, not {type(answer).__name__}.")
         answer = repr(float(answer))
     return _read(clean(answer), asked, known or {})
 

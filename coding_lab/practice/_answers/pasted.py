@@ -4,6 +4,7 @@ The reader sets titles, labels and remarks aside. In an answer they count, since
 deny, or name another quantity. The names are judged in `matrices.py` and `words.py`.
 """
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...algebra.field import Array, Field
@@ -20,12 +21,14 @@ from .sentences import (
     check_hedges,
     phrased,
     said,
+    sentence,
     split,
     unreadable,
     vocabulary,
 )
 from .values import within_limits
 
+_INEXACT = vocabulary("about approximately approx roughly < <= > >=")
 _DENIALS = vocabulary("not no wrong incorrect false except != transpose transposed")
 
 
@@ -63,6 +66,27 @@ def read_pasted(text: str, field: Field, width: int, word: bool = False) -> Past
     return Pasted(array, phrases["title"], phrases["label"], phrases["remark"])
 
 
+def readings(text: str) -> Iterator[tuple[str, str, str]]:
+    """The ways to see a text as a reason, a part to paste into the reader, and another reason.
+
+    The first has no reasons. If the text has a "so" or a "because", there is a second.
+
+    >>> list(readings("v = 11 so u = [1 0], because it is"))[1]
+    ('v = 11 so', ' u = [1 0]', 'because it is')
+    """
+    yield "", text, ""
+    tokens = sentence(text)
+    main = conclusion(tokens)
+    if not main or len(main) == len(tokens):
+        return
+    first, last = tokens.index(main[0]), tokens.index(main[-1])
+    check_hedges(tokens[:first])
+    check_hedges(tokens[last + 1 :])
+    start = tokens[first - 1].end if first else 0
+    stop = tokens[last + 1].start if tokens[last + 1 :] else len(text)
+    yield text[:start], text[start:stop].rstrip(" ,"), text[stop:]
+
+
 def conclusion(tokens: Tokens) -> Tokens:
     """The part of a phrase that comes after its last "so" and before any "because"."""
     return split(split(tokens, ["so"])[-1], ["because"])[0]
@@ -79,11 +103,18 @@ def denies(tokens: Tokens, word: bool = False) -> bool:
 
 
 def _check_stands(tokens: Tokens, after_rows: bool, word: bool) -> None:
-    """Refuse a phrase that denies the rows, or that follows them and concludes with others."""
+    """Refuse a phrase that denies or blurs the rows, or follows them and concludes with others."""
     concluded = conclusion(tokens)
     moves_on = after_rows and any(token.value == "so" for token in tokens)
-    if denies(concluded, word) or (moves_on and any(t.kind == "number" for t in concluded)):
+    moves_on = moves_on and any(token.kind == "number" for token in concluded)
+    if moves_on or denies(concluded, word) or _is_inexact(concluded):
         unreadable(tokens, "Give just the answer, and put any reason after the word 'because'.")
+
+
+def _is_inexact(tokens: Tokens) -> bool:
+    """Whether a phrase ends in words such as "about" or "at least", which give no exact answer."""
+    words = [token for token in tokens if token.text[:1].isalpha()]
+    return bool(words) and said(words[-1]) in _INEXACT
 
 
 def check_field(tokens: Tokens, field: Field) -> None:

@@ -100,7 +100,7 @@ def whole_numbers(value: Any) -> list[int]:
     for item in python_items(value):
         if not is_whole(item):
             raise Unreadable(
-                f"The answer must be a whole number, with no quotes or point, not {item!r:.40}."
+                f"Give whole numbers, with no quotes or point, not {type(item).__name__}."
             )
         number = operator.index(item)
         if abs(number) >= TOO_LARGE:

@@ -49,7 +49,7 @@ def word_in(
     def same(a: Quantity, b: Quantity) -> bool:  # "syndrome 101 = column 5" is no false equation
         return len(a.value) != len(b.value) or bool(a.value == b.value)
 
-    reader = Reader(asked, evaluate, same, one_symbol)
+    reader = Reader(asked, evaluate, same, one_symbol, symbols=alphabet_of(field).letters)
     try:
         return reader.read(without_modulus(tokens, field.q, field.p), bare).value
     except Unreadable:

@@ -16,7 +16,8 @@ from .._feedback import Mistake
 from .claims import clauses
 from .labels import NOUNS, Asked
 from .numbers import without_modulus
-from .pasted import Pasted, check_closing_field, read_pasted
+from .pasted import Pasted, check_closing_field, read_pasted, readings
+from .plain import plain_rows
 from .sentences import LONGEST, Tokens, clean, said, sentence, split, vocabulary
 from .values import alphabet_of, python_word
 from .word_sums import word_in
@@ -74,15 +75,18 @@ def _from_text(
     text: str, field: Field, length: int, asked: Asked, known: Mapping[str, Word]
 ) -> Word:
     """The word of a text, which need not turn out to have the expected `length`."""
+    if len(rows := plain_rows(text, field, length)) == 1:
+        return Word.wrap(rows[0], field)
     try:
         stated = _stated(text, field, length, asked, known)
     except (Unreadable, Mistake):
         if (pasted := _pasted(text, field, length, asked, known)) is None:
             raise
         return pasted
-    if len(stated) == length:
-        return stated
-    return _pasted(text, field, length, asked, known) or stated
+    if len(stated) != length:
+        with suppress(Unreadable):
+            return _pasted(text, field, length, asked, known) or stated
+    return stated
 
 
 def _stated(text: str, field: Field, length: int, asked: Asked, known: Mapping[str, Word]) -> Word:
@@ -95,43 +99,52 @@ def _stated(text: str, field: Field, length: int, asked: Asked, known: Mapping[s
 def _pasted(
     text: str, field: Field, length: int, asked: Asked, known: Mapping[str, Word]
 ) -> Word | None:
-    """The word that `Word` reads in the text, or after its last "so". None if it reads none.
-
-    The word is written plainly between its label and any reasons, and that statement is judged.
-    So a label or a false equation has the same verdict in every style of writing a word.
-    """
-    steps = [token for token in sentence(text) if token.value == "so"]
-    for start in [0, *(token.end for token in steps[-1:])]:
+    """The word that `Word` reads in the text, or in its conclusion. None if it reads none."""
+    for before, part, after in readings(text):
         try:
-            pasted = read_pasted(text[start:], field, length, word=True)
-        except TwoFields:
-            if not any(token.value in ("so", "because") for token in sentence(text)):
+            pasted = read_pasted(part, field, length, word=True)
+        except Unreadable as error:
+            if _explains_best(error, part, field):
                 raise
-        except Unreadable:
-            pass
-        else:
-            if 1 in pasted.array.shape:
-                yours = Word.wrap(pasted.array.ravel(), field)
-                return _restated(text[:start], pasted, yours, asked, known)
+            continue
+        if 1 in pasted.array.shape:
+            yours = Word.wrap(pasted.array.ravel(), field)
+            return _restated(before, pasted, yours, after, asked, known)
     return None
 
 
+def _explains_best(error: Unreadable, text: str, field: Field) -> bool:
+    """Whether the reader's refusal says more than that of a statement could.
+
+    It does for another field that no reason names, and for polynomials in α with no prose.
+    """
+    words = {token.value for token in sentence(text) if token.kind in ("word", "relation", "mark")}
+    if isinstance(error, TwoFields):
+        return not words & {"so", "because"}
+    letters = alphabet_of(field).roots
+    return bool(words & letters) and words <= {",", *letters}
+
+
 def _restated(
-    working: str, pasted: Pasted, yours: Word, asked: Asked, known: Mapping[str, Word]
+    before: str, pasted: Pasted, yours: Word, after: str, asked: Asked, known: Mapping[str, Word]
 ) -> Word:
-    """Judge the statement "working label = yours remarks", and return the word that it gives."""
+    """Write a pasted word plainly between its label, remarks and reasons, and judge that.
+
+    So a label or a false equation has the same verdict in every style of writing a word.
+    """
     name = _label(pasted)
     numbered = len(name) == 2 and name[1].kind in ("number", "sub") and len(yours) > 1
     if numbered and said(name[0]) in asked.names:  # u₁ is a u, unless it is one symbol of u
         name = name[:1]
-    remarks = [remark for remark in pasted.remarks if _continues(remark)]
-    parts = [working, f"{written(name, LONGEST)} =" if name else "", f"({yours})"]
-    parts += [written(remark, LONGEST) for remark in remarks]
+    label = f"{written(name, LONGEST)} =" if name else ""
+    remarks = [written(remark, LONGEST) for remark in pasted.remarks if _continues(remark)]
+    statement = " ".join([before, label, f"({yours})", *remarks, after])
     try:
-        return word_in(clean(" ".join(parts)), yours.field, asked, known)
+        return word_in(clean(statement), yours.field, asked, known)
     except Unreadable:
         # A label that means nothing here, such as "Array elements", is no reason to refuse.
-        if working or remarks or not asked.sure or NOUNS & set(map(said, name)) - {"row", "word"}:
+        meaningful = NOUNS & set(map(said, name)) - {"row", "word"}
+        if before or after or remarks or meaningful or not asked.sure:
             raise
         return yours
 

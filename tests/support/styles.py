@@ -3,6 +3,8 @@
 A style takes rows of entries, already spelt, and gives text. It is written apart from the reader.
 """
 
+import re
+
 
 def join(rows, cell=" ", line="\n", left="", right=""):
     return line.join(left + cell.join(row) + right for row in rows)
@@ -42,7 +44,7 @@ def divided(rows, left="", right=""):
 
 
 def tall(rows):
-    ends = ["⎡⎤", *["⎢⎥"] * (len(rows) - 2), "⎣⎦"]
+    ends = ["⎡⎤", *["⎢⎥"] * (len(rows) - 2), "⎣⎦"] if len(rows) > 1 else ["[]"]
     return "\n".join(a + "  ".join(row) + b for (a, b), row in zip(ends, rows, strict=True))
 
 
@@ -116,15 +118,23 @@ def spellings(field):
     ]
 
 
-def printed(rng, M):
-    """A style's name, and a function from spelt rows to decorated text, and the spelt rows."""
+def called(decoration, name):
+    """The title or label, with this name in place of any that it gives to the matrix."""
+    return re.sub(r"\b(G|H_7|Generator matrix)\b", name, decoration) if name else decoration
+
+
+def printed(rng, M, label=""):
+    """A style's name, and a function from spelt rows to decorated text, and the spelt rows.
+
+    With a `label`, the decorations call the matrix that and nothing else.
+    """
     (k, n), q = M.shape, M.q
     name = rng.choice([*CLOSED, *OPEN, *(DIGITS if q <= 10 else [])])
     spell = str if name in DIGITS else rng.choice(spellings(M.field))
     before, after = rng.choice(TITLES), rng.choice(["", "\n", "\n\n", "\n# end"])
     if name in CLOSED:
         before, after = before + rng.choice(LABELS), rng.choice(ENDS) + after
-    before, after = (text.format(k=k, n=n, q=q) for text in (before, after))
+    before, after = (called(text, label).format(k=k, n=n, q=q) for text in (before, after))
     end = rng.choice(["\n", "\n", "\r\n"])
 
     def draw(rows):

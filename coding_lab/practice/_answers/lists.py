@@ -12,7 +12,7 @@ from ...reading.text.tokens import written
 from .._feedback import Mistake
 from .claims import clauses
 from .labels import Asked
-from .matrices import is_matrix, matrix
+from .matrices import matrix, pasted_width
 from .numbers import without_modulus
 from .sentences import (
     NO,
@@ -253,7 +253,7 @@ def chosen(answer: Any, words: list[Word]) -> list[int]:
             if (numbers := _chosen_by_number(answer, count, n)) is not None:
                 return numbers
         except Unreadable:
-            if not is_matrix(answer, field, n):
+            if pasted_width(answer, field, n) != n:
                 raise
     advice = f"Give different numbers from 1 to {count}."
     try:

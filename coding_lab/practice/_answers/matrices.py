@@ -54,12 +54,12 @@ def matrix(answer: Any, q: int, width: int, asked: Asked) -> Matrix:
     return stated if stated.shape[1] == width else whole
 
 
-def is_matrix(answer: str, field: Field, width: int) -> bool:
-    """Whether the reader of `Matrix` finds rows of this width in a text."""
+def pasted_width(answer: str, field: Field, expected: int) -> int:
+    """The length of the rows that the reader of `Matrix` finds in a text, or 0 if it finds none."""
     try:
-        return bool(read_pasted(answer, field, width).array.shape[1] == width)
+        return int(read_pasted(answer, field, expected).array.shape[1])
     except Unreadable:
-        return False
+        return 0
 
 
 def cut(tokens: Tokens, field: Field, lengths: list[int]) -> list[Word]:

@@ -8,7 +8,7 @@ from ...algebra.field import GF, Field
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...reading.errors import Unreadable
-from .matrices import cut, is_matrix
+from .matrices import cut, pasted_width
 from .sentences import Tokens, clean, respelt, said, sentence, split, vocabulary
 from .values import matrix_of, not_a_symbol, python_word, unreduced
 
@@ -42,7 +42,7 @@ def table(answer: Any, field: Field, checks: int, n: int) -> list[tuple[Word, Wo
     try:
         return _pairs(clean(answer), field, checks, n)
     except Unreadable:
-        if is_matrix(answer, field, n):
+        if pasted_width(answer, field, n):
             return []
         raise
 

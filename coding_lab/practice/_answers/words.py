@@ -1,7 +1,8 @@
 """Answers that are one word.
 
 The text is read as a statement first, since working is common here. If that gives no word of the
-expected length, the reader of `Word` takes it, and its label is then judged as in a statement.
+expected length, or the text has several lines, the reader of `Word` takes it. Its label and its
+reasons are then judged as in a statement.
 """
 
 from collections.abc import Mapping, Sequence
@@ -83,8 +84,8 @@ def _from_text(
         if (pasted := _pasted(text, field, length, asked, known)) is None:
             raise
         return pasted
-    if len(stated) != length:
-        with suppress(Unreadable):
+    if len(stated) != length or "\n" in text.strip():  # a statement knows no headings or margins
+        with suppress(Unreadable, Mistake):
             return _pasted(text, field, length, asked, known) or stated
     return stated
 
@@ -107,7 +108,7 @@ def _pasted(
             if _explains_best(error, part, field):
                 raise
             continue
-        if 1 in pasted.array.shape:
+        if 1 in pasted.array.shape and len(pasted.labels) < 2:
             yours = Word.wrap(pasted.array.ravel(), field)
             return _restated(before, pasted, yours, after, asked, known)
     return None

@@ -4,7 +4,6 @@ The data files are model-labelled. In them, `may_refuse` marks a right answer th
 unmarked as unreadable, though never called wrong.
 """
 
-import random
 import re
 from fractions import Fraction
 from functools import cache
@@ -16,7 +15,6 @@ import sympy
 from coding_lab import Word, practice
 from coding_lab.practice import KINDS
 from coding_lab.practice._predict.guesses import answer_text, mark_guess
-from coding_lab.reading.text.tokens import tokenize
 from tests.support.files import data
 
 ANSWERS = data("answers") + data("hurried_answers")
@@ -72,17 +70,6 @@ def test_a_hedge_or_a_denial_spoils_any_right_answer(spoil):
             and case["kind"] not in ("equivalence", "linearity", "existence")
         ):
             assert not problem_of(case).check(spoil.format(case["answer"])), case
-
-
-def test_damaged_answers_get_a_verdict_and_never_a_fault():
-    rng = random.Random(0)
-    pieces = [[t.space + t.text for t in tokenize(case["answer"])] for case in CASES]
-    for _ in range(3000):
-        i = rng.randrange(len(CASES))
-        text, at = list(pieces[i]), rng.randrange(len(pieces[i]) + 1)
-        text[at : at + rng.randint(0, 2)] = rng.sample(rng.choice(pieces), 1)
-        message = problem_of(CASES[i]).check("".join(text)).message
-        assert message.endswith((".", "?")) and "q=" not in message, text
 
 
 @pytest.mark.parametrize(

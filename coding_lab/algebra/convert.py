@@ -18,7 +18,7 @@ from .text import text_array
 
 
 def field_of(value: Any, q: int | None) -> Field:
-    """The field that q names, or else the value's own, or else GF(2)."""
+    """GF(q), or if q is None the value's own field, or else GF(2). A mismatch is refused."""
     parts = value if isinstance(value, list | tuple) else [value]
     own = sorted({order for part in parts[:MAX_ROWS] if (order := _order(part))})
     field = GF(q if q is not None else own[0] if own else 2)
@@ -34,6 +34,7 @@ def field_of(value: Any, q: int | None) -> Field:
 
 
 def _order(value: Any) -> int | None:
+    """The size of the field that a value carries with it, or None if it carries none."""
     if isinstance(value, DomainMatrix):
         domain = value.domain
         if getattr(domain, "is_FiniteExtension", False):
@@ -50,7 +51,7 @@ def is_sympy(value: Any) -> bool:
 
 
 def is_flat(value: Any) -> bool:
-    """Whether it is a word or a list of symbols, and no list of rows."""
+    """Whether a value is one row of symbols, such as [1, 0], and not rows, such as ["10", "01"]."""
     if isinstance(value, list | tuple | range):
         packed = any(
             isinstance(x, str) and len(x) > 1 and x.replace(" ", "").isdecimal() for x in value
@@ -60,13 +61,13 @@ def is_flat(value: Any) -> bool:
 
 
 def is_row(item: Any) -> bool:
-    """Whether it holds symbols, and is not one itself."""
+    """Whether an item is a collection of symbols, and not a single symbol or a text."""
     scalar = isinstance(item, str) or getattr(item, "ndim", 1) == 0
     return isinstance(item, Iterable) and not scalar
 
 
 def symbol_array(array: Array, field: Field) -> Array:
-    """Check a NumPy array of any shape, and give it as bytes."""
+    """Check that a NumPy array of any shape holds symbols of the field, and give it as uint8."""
     if array.dtype.kind in "iub":
         low, high = int(array.min(initial=0)), int(array.max(initial=0))
         for extreme in (high, low):
@@ -81,7 +82,11 @@ def symbol_array(array: Array, field: Field) -> Array:
 
 
 def matrix_array(value: Any, field: Field, width: int | None = None, word: bool = False) -> Array:
-    """A two-dimensional array of symbols. A flat list is one row."""
+    """Any text or value that `Matrix` takes, as a two-dimensional array. A flat list is one row.
+
+    `width` is the length that a row is known to have, and `word` says that one row is meant. They
+    only settle what could be read in two ways, and are not enforced.
+    """
     if isinstance(value, str):
         return text_array(value, field, width, word)
     if is_sympy(value):
@@ -117,6 +122,7 @@ def matrix_array(value: Any, field: Field, width: int | None = None, word: bool 
 
 
 def word_array(value: Any, field: Field, length: int | None = None) -> Array:
+    """Any text or value that `Word` takes, as a flat array. A column will do for a row."""
     array = matrix_array(value, field, length, word=True)
     if 1 not in array.shape:
         raise Unreadable(
@@ -128,6 +134,7 @@ def word_array(value: Any, field: Field, length: int | None = None) -> Array:
 
 
 def _items(value: Any, most: int) -> list[Any]:
+    """The items of an ordered collection, of which no more than `most` + 1 are taken."""
     if not isinstance(value, Iterable) or isinstance(value, Mapping | Set | bytes):
         advice = "To read a file, use Matrix.load(path)." if hasattr(value, "__fspath__") else ""
         raise WrongType(
@@ -141,6 +148,7 @@ def _items(value: Any, most: int) -> list[Any]:
 
 
 def _row(item: Any, field: Field, width: int | None, where: str) -> Any:
+    """The symbols of one row. `where`, such as " in row 2", goes into a refusal."""
     if (
         type(item) is list
         and set(map(type, item)) == {int}
@@ -155,6 +163,7 @@ def _row(item: Any, field: Field, width: int | None, where: str) -> Any:
 
 
 def _from_sympy(matrix: Any, field: Field) -> Array:
+    """A sympy matrix as an array. If it is over a finite field, that must be this one."""
     if _order(matrix) is None:
         rows = (matrix.to_Matrix() if isinstance(matrix, DomainMatrix) else matrix).tolist()
         values = [[symbol(entry, field) for entry in row] for row in rows]

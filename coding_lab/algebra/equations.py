@@ -51,7 +51,7 @@ def equations_matrix(text: str, q: int = 2, n: int | None = None) -> Matrix:
 
 
 def _coefficients(terms: list["Term"], field: Field, n: int) -> Array:
-    """The constant, and then the coefficient of each variable."""
+    """A sum of terms as an array: its constant, and then the coefficient of each variable."""
     row = np.zeros(n + 1, np.uint8)
     for position, factors in terms:
         product = 1

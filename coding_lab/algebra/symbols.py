@@ -13,16 +13,16 @@ if TYPE_CHECKING:
 
 
 def integer_symbol(value: int, field: Field, where: str = "") -> int:
-    """A negative number is the field's negative. Nothing is reduced modulo q."""
+    """The symbol for an integer. A negative one is the field's negative. Nothing is reduced."""
     if abs(value) >= field.q:
         from ..reading.symbols.entries import Alphabet
 
-        Alphabet(field.q).integer(value, where)  # refuses it in the words used for text
+        Alphabet(field.q).integer(value, where)  # raises the same error as for a text
     return int(field.neg[-value]) if value < 0 else value
 
 
 def symbol(entry: Any, field: Field, where: str = "") -> int:
-    """Read an entry of any type."""
+    """The symbol for a number, a text or a polynomial in α. `where` goes into a refusal."""
     if isinstance(entry, str):
         from ..reading.matrices import read_symbol
 
@@ -65,6 +65,7 @@ def galois_order(value: Any) -> int | None:
 
 
 def check_galois(value: Any, field: Field) -> None:
+    """Refuse an array from galois whose field, or whose modulus, is not this one's."""
     if order := galois_order(value):
         if order != field.q:
             raise OutsideField(f"This is over GF({order}), and {field} is needed", order)

@@ -13,6 +13,7 @@ from .symbols import check_modulus, entry_symbol
 
 
 def text_array(text: str, field: Field, width: int | None = None, word: bool = False) -> Array:
+    """Read a text as an array, and issue the reader's warnings. See `read_rows` for the rest."""
     reading = read_rows(text, field.q, width, word)
     array = reading_array(reading, field)
     for warning in reading.warnings:
@@ -21,7 +22,11 @@ def text_array(text: str, field: Field, width: int | None = None, word: bool = F
 
 
 def reading_array(reading: Reading, field: Field) -> Array:
-    """An erasure becomes 0."""
+    """The reader's rows as an array of symbols, in which an erasure is 0.
+
+    This makes the checks that need arithmetic: that any modulus is ours, and that the text does not
+    hold two matrices.
+    """
     entries = set(chain.from_iterable(reading.rows))
     symbols = {entry: entry_symbol(entry or 0, field) for entry in entries}
     if max(symbols.values(), default=0) >= field.p:  # GF(p) is the same under any modulus

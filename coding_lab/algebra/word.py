@@ -40,7 +40,7 @@ class Word(OverField):
 
     @classmethod
     def wrap(cls, array: Any, field: Field) -> "Word":
-        """Wrap symbols that are already checked."""
+        """Make a word from symbols that are known to be in the field, with no checks."""
         word = object.__new__(cls)
         word._field, word._symbols = field, np.asarray(array, np.uint8).tobytes()
         return word
@@ -106,6 +106,7 @@ class Word(OverField):
         return hash(self._symbols)
 
     def _partner(self, other: Any) -> Array:
+        """The other operand's symbols. It must be a word of this field and length."""
         return as_word(other, self._field, len(self), "the other word").array
 
     def __add__(self, other: Any) -> "Word":
@@ -131,7 +132,7 @@ class Word(OverField):
     __rmul__ = __mul__
 
     def __matmul__(self, other: Any) -> Any:
-        """With a word, the scalar product. With a matrix, a word."""
+        """The scalar product with a word, or the word that is this one times a matrix."""
         if isinstance(other, OverField) and not isinstance(other, Word):
             return NotImplemented  # Matrix takes over
         array = matrix_array(other, field_of(other, self.q), len(self), word=is_flat(other))
@@ -186,7 +187,13 @@ def as_word(
 
 
 def with_erasures(value: Any, field: Field, length: int) -> tuple[Word, tuple[int, ...]]:
-    """A word in which ? or None marks an erasure: it has 0 there. Also their positions, from 1."""
+    """Read a word in which ? or None marks an erasure.
+
+    The result is the word with 0 at each erasure, and the erased positions, counted from 1.
+
+    >>> with_erasures("1?1", GF(2), 3)
+    (Word('101'), (2,))
+    """
     if isinstance(value, str):
         reading = read_rows(value, field.q, length, word=True, erasures=True)
         marks = [entry is None for row in reading.rows for entry in row]
@@ -206,7 +213,7 @@ def with_erasures(value: Any, field: Field, length: int) -> tuple[Word, tuple[in
 
 
 def indices(positions: Iterable[int], n: int) -> list[int]:
-    """Positions, which count from 1, as Python indices."""
+    """Turn positions, which run from 1 to n, into Python indices. Any other is refused."""
     chosen = [whole_number(position, "A position", least=1) - 1 for position in positions]
     if chosen and max(chosen) >= n:
         raise ValueError(f"There is no position {max(chosen) + 1}: positions run from 1 to {n}.")

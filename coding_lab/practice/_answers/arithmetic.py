@@ -26,13 +26,15 @@ _TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split()  # noqa:
 
 
 class Quantity(NamedTuple):
+    """The value of one side of an equation, with what is known of how it was written."""
+
     value: Any
-    final: bool = True  # not a formula, or a sum of words, that is still to be worked out
-    rounded: bool = False  # a decimal went into it
-    unit: Fraction = Fraction(0)  # of the last digit, if it is one number written out
+    final: bool = True  # False for a formula, or a sum of words, that is still to be worked out
+    rounded: bool = False  # whether a decimal went into it
+    unit: Fraction = Fraction(0)  # the place value of its last digit, if it is one number
 
     def agrees(self, exact: Fraction, figures: int = 2) -> bool:
-        """Whether this is right to the digits given, of which there are enough."""
+        """Whether this equals `exact` to the digits given, and has at least `figures` of them."""
         error = abs(self.value - exact)
         if self.unit:
             enough = abs(self.value) >= self.unit * 10 ** (figures - 1)
@@ -45,18 +47,21 @@ class NoValue(Exception):
 
 
 def _bounded(value: Fraction) -> Fraction:
+    """Return the value, or refuse it if it has too many digits."""
     if max(value.numerator.bit_length(), value.denominator.bit_length()) > MOST_BITS:
         raise Unreadable("That number is too large to work out.")
     return value
 
 
 def _whole(value: Fraction) -> int:
+    """The value as an int, for an operation that takes only small whole numbers."""
     if value.denominator != 1 or abs(value) > 1000:
         raise Unreadable("Powers, binomials and xor take whole numbers up to 1,000.")
     return int(value)
 
 
 def _decimal(text: str) -> Decimal:
+    """The value of a number's text. One with a leading zero is a word, and raises NoValue."""
     if (
         len(text) > 60
         or text.count(".") > 1
@@ -69,6 +74,8 @@ def _decimal(text: str) -> Decimal:
 
 
 class _Parser:
+    """Works out an expression as it reads it. There is a method for each rule of the grammar."""
+
     def __init__(self, tokens: Tokens, known: Mapping[str, Any]) -> None:
         self.tokens, self.known = tokens, known
         self.at = 0
@@ -76,11 +83,13 @@ class _Parser:
         self.calls = 0  # how many calls of `power` are under way, to bound the recursion
 
     def peek(self) -> tuple[str, str]:
+        """The kind and the value of the next token."""
         if self.at == len(self.tokens):
             return "end", ""
         return self.tokens[self.at].kind, said(self.tokens[self.at])
 
     def take(self, *values: str) -> str:
+        """Consume and return the next token's value if it is one of these. Otherwise return ""."""
         kind, value = self.peek()
         if value not in values or kind in ("super", "sub"):
             return ""
@@ -132,9 +141,11 @@ class _Parser:
                 return value
 
     def exponent(self, text: str) -> Fraction:
+        """The value of a superscript, which is a whole number or a known name."""
         return Fraction(int(text[:9])) if text.lstrip("-").isdecimal() else self.name(text)
 
     def raised(self, base: Fraction, exponent: Fraction) -> Fraction:
+        """A power. Its size is checked before it is worked out."""
         power = _whole(exponent)
         if not base and power < 0:
             raise Unreadable("That divides by zero.")
@@ -147,7 +158,7 @@ class _Parser:
         return Fraction(comb(_whole(n), _whole(k)))
 
     def logarithm(self) -> Fraction:
-        """Exact at a power of the base, so that it can be rounded up or down."""
+        """Read the base and argument after log. At a power of the base the result is exact."""
         kind, text = self.peek()
         if kind not in ("number", "sub") or text not in ("2", "3", "4", "5"):
             raise NoValue
@@ -158,12 +169,14 @@ class _Parser:
         return Fraction(round(power) if int(text) ** round(power) == value else power)
 
     def name(self, text: str) -> Fraction:
+        """The value of one of the question's own names, such as n."""
         if text not in self.known:
             raise NoValue
         self.final = False
         return Fraction(self.known[text])
 
     def bracket(self, count: int = 1) -> list[Fraction]:
+        """Read `count` expressions in brackets, with commas between, and give their values."""
         closing = {"(": ")", "[": "]", "{": "}"}.get(self.take("(", "[", "{"))
         if not closing:
             raise NoValue
@@ -202,25 +215,30 @@ class _Parser:
 
 
 def _leads_thousands(token: Token) -> bool:
+    """Whether a number may be followed by a group of three digits, as the 2 of 2,048 is."""
     grouped = len(token.value) <= 3 or not token.text.isdecimal()
     return token.kind == "number" and token.value.isdecimal() and token.value[0] != "0" and grouped
 
 
 def _is_units(head: Tokens, rest: Token, rough: bool) -> bool:
-    """Whether the comma between these is a decimal point."""
+    """Whether the comma between two numbers is a decimal point.
+
+    `head` holds the token before it, if any. It is one after 0, and if `rough` answers are allowed,
+    also before anything but three digits.
+    """
     whole = bool(head) and head[0].kind == "number" and head[0].value.isdecimal()
     return whole and (head[0].value == "0" or rough and len(rest.value) != 3)
 
 
 def with_tens(tokens: Tokens) -> Tokens:
-    """With forty, forty-nine and forty nine as one number each."""
+    """Turn forty, forty-nine and forty nine into one number token each."""
     joined: Tokens = []
     i = 0
     while i < len(tokens):
         token, size = tokens[i], 1
         if said(token) in _TENS:
             value = 20 + 10 * _TENS.index(said(token))
-            hyphen = [(t.value, t.spaced) for t in tokens[i + 1 : i + 2]] == [("-", False)]
+            hyphen = int([(t.value, t.spaced) for t in tokens[i + 1 : i + 2]] == [("-", False)])
             units = "".join(map(said, tokens[i + 1 + hyphen : i + 2 + hyphen]))
             if units in NAMED[1:10]:
                 value, size = value + NAMED.index(units), 2 + hyphen
@@ -231,7 +249,10 @@ def with_tens(tokens: Tokens) -> Tokens:
 
 
 def with_whole_numbers(tokens: Tokens, rough: bool = False) -> Tokens:
-    """With 2,048 and 2 048 as one number each, and .5 and 0,5 as 0.5. If `rough`, 4,5 is 4.5."""
+    """Join the tokens of one number: 2,048 and 2 048 become 2048, and .5 and 0,5 become 0.5.
+
+    If `rough`, then 4,5 is 4.5 too. Inside brackets a comma always parts two numbers.
+    """
     joined: Tokens = []
     for token, depth in with_depths(tokens):
         last = joined[-1].value if joined and token.kind == "number" else ""
@@ -272,7 +293,9 @@ def _unit(tokens: Tokens, value: Fraction) -> Fraction:
 
 
 def evaluate(tokens: Tokens, known: Mapping[str, Any]) -> Quantity:
-    """Raises NoValue for what is no expression, and Unreadable for one that is out of bounds.
+    """Work out an expression, in which the names in `known` may be used.
+
+    This raises NoValue for what is no expression, and Unreadable for one that is out of bounds.
 
     >>> from .sentences import clean
     >>> evaluate(clean("1 + C(23, 1) + 2^3·(4 − 1)"), {}).value

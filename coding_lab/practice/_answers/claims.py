@@ -34,7 +34,11 @@ _ROUGH = vocabulary("≈ ~ about approximately approx roughly")
 
 @dataclass
 class Equals:
-    """Sides of a clause that are all said to be equal."""
+    """The sides of a clause that are said to be equal, sorted into labels and values.
+
+    In "d = 2 + 1 = 3 ≤ n" there are two: one for d, 2 + 1 and 3, and one for n. Each value is kept
+    with the tokens that wrote it.
+    """
 
     before: str  # the relation that leads to it
     labels: list[Tokens] = field(default_factory=list)
@@ -43,18 +47,21 @@ class Equals:
 
     @property
     def final(self) -> Quantity | None:
+        """The last value that is fully worked out, if there is one."""
         return next((value for value, _ in reversed(self.values) if value.final), None)
 
 
 class Claim(NamedTuple):
+    """One thing that an answer says of what was asked for: that it is = 3, say, or ≥ 2."""
+
     relation: str
     quantity: Quantity
-    named: bool  # by one of the question's own labels
-    worked: bool  # an equation, which may be a step on the way
+    named: bool  # whether it is called by one of the question's own labels
+    worked: bool  # whether it is an equation of values, and so may be only a step on the way
 
 
 def _starts_claim(tokens: Tokens, i: int) -> bool:
-    """At the k of "n=6 k=2"."""
+    """Whether a new claim starts at index i with no comma before it, as at the k of "n=6 k=2"."""
     after_value = tokens[i - 1].kind in ("number", "close") and tokens[i].spaced
     ahead = [token for token in tokens[i + 1 : i + 3] if not token.spaced or token.value == "="]
     return after_value and tokens[i].kind == "word" and any(t.value in ("=", ":") for t in ahead)
@@ -63,7 +70,14 @@ def _starts_claim(tokens: Tokens, i: int) -> bool:
 def clauses(
     tokens: Tokens, goes_on: Callable[[Tokens], bool] = lambda piece: False
 ) -> list[Tokens]:
-    """`goes_on` says that a piece after a comma belongs to the clause before it."""
+    """Split a sentence at commas, line ends, "and" and the like, and between claims.
+
+    `goes_on(piece)` says that a piece belongs to the clause before it, as the 0 of "u = 1, 0" does.
+
+    >>> from .sentences import clean
+    >>> [written(clause) for clause in clauses(clean("n=6 k=2, and d=3"))]
+    ['n=6', 'k=2', 'd=3']
+    """
     found: list[Tokens] = []
     for piece in filter(None, split(tokens, [",", ";", "\n", ".", "and", "because", "with"])):
         if found and goes_on(piece):
@@ -80,7 +94,10 @@ def clauses(
 
 
 def _sides(clause: Tokens) -> Iterator[tuple[str, Tokens]]:
-    """Each side, after the relation that leads to it. "is not" and "is at most" are one each."""
+    """Yield each side of a clause, with the relation that leads to it. The first has "=".
+
+    Relations in a row merge, so "is not" gives "!=" and "is at most" gives "<=".
+    """
     relation, side, first = "=", clause[:0], True
     for token in clause:
         word = said(token)
@@ -106,17 +123,24 @@ def _sides(clause: Tokens) -> Iterator[tuple[str, Tokens]]:
 
 @dataclass
 class Reader:
-    """Finds the one value that an answer gives for what was asked."""
+    """Finds the one value that an answer gives for what was asked, and checks its equations.
+
+    It knows nothing of numbers or words: `evaluate` turns a side into a value, and `same` compares
+    two values. `goes_on` is as for `clauses`.
+    """
 
     asked: Asked
     evaluate: Callable[[Tokens], Quantity]  # raises NoValue for what is no value
     same: Callable[[Quantity, Quantity], bool] = lambda a, b: bool(a.value == b.value)
     goes_on: Callable[[Tokens], bool] = lambda piece: False
-    unmarked: Callable[[Tokens], bool] = lambda clause: False  # a reason that it cannot judge
+    unmarked: Callable[[Tokens], bool] = lambda clause: False  # whether to skip a reason's clause
     symbols: Collection[str] = ()  # letters that are values, as α is, and not names
 
     def _place(self, side: Tokens, group: Equals) -> None:
-        """A side is a value, perhaps between a label and a unit; or else it is a label."""
+        """Add a side to its group, as a value if it holds one, and otherwise as a label.
+
+        A value may have words before and after it, as in "weight 3 exactly". Those become labels.
+        """
         if label(side) in self.asked.names and (len(side) != 1 or side[0].kind != "number"):
             return group.labels.append(side)
         words = [token.kind == "word" or token.value == "'" for token in side] + [False]
@@ -150,11 +174,12 @@ class Reader:
         group.labels.append(side)
 
     def _is_step(self, side: Tokens) -> bool:
+        """Whether a side is working made of the question's own terms, as "row 1 + row 3" is."""
         words = {said(token) for token in side if token.kind in ("word", "unknown")}
         return bool(words) and words <= set(self.asked.steps.split()) and len(side) > 1
 
     def _with_steps(self, tokens: Tokens) -> Iterator[Token]:
-        """After a label, a colon or an arrow means "is". After some working, it means "so"."""
+        """Turn a colon or an arrow after some working into "so". After a label it means "is"."""
         start = 0
         for i, (token, depth) in enumerate(with_depths(tokens)):
             if token.value in (":", "->") and not depth:
@@ -168,6 +193,7 @@ class Reader:
             yield token
 
     def _chain(self, clause: Tokens) -> list[Equals]:
+        """A clause as groups of equal sides. Each inequality starts a new group."""
         chain: list[Equals] = []
         for relation, side in _sides(clause):
             if relation != "=" or not chain:
@@ -176,6 +202,7 @@ class Reader:
         return chain
 
     def _claims(self, chain: list[Equals]) -> Iterator[Claim]:
+        """Yield what a chain says of the quantity that was asked for."""
         denied = len(chain) > 1 and chain[1].before == "!=" and not chain[0].values  # "not k ≤ 3"
         for i, group in enumerate(chain):
             names = {label(side) for side in group.labels if not self._is_step(side)}
@@ -192,6 +219,7 @@ class Reader:
                         yield Claim("!=" if denied else relation, value, named, False)
 
     def _verify(self, chain: list[Equals]) -> None:
+        """Raise Mistake if two neighbouring values of a chain break the relation between them."""
         last = None
         for group in chain:
             for i, (value, side) in enumerate(group.values):
@@ -213,7 +241,11 @@ class Reader:
                 self._verify(self._chain(clause))
 
     def _about_other(self, chains: list[list[Equals]], main: Tokens) -> Mistake:
-        """It is a miss only if every name in the answer is plainly that of something else."""
+        """The mistake for an answer that gives no value for what was asked.
+
+        That is a miss only if all its labels plainly name something else. If not, this raises
+        Unreadable.
+        """
         groups = [group for chain in chains for group in chain]
         sides = [side for group in groups for side in group.labels if label(side)]
         others = [side for side in sides if label(side) not in self.asked.names]
@@ -228,7 +260,7 @@ class Reader:
         unreadable(main, f"Give {self.asked.name}, worked out.")
 
     def _is_remark(self, tokens: Tokens) -> bool:
-        """Prose about something else, such as "v is not a codeword" after a syndrome."""
+        """Whether this is prose about something else, such as "v is not a codeword"."""
         subject, *rest = [label(side) for _, side in _sides(tokens)]
         own = self.asked.names | {"they", "these", "those"}
         plain = all(said(token) in SUBJECT for token in tokens)
@@ -236,7 +268,7 @@ class Reader:
         return plain and bool(rest) and not own & set(spoken)
 
     def _stand_by(self, chain: list[Equals]) -> None:
-        """Refuse what follows a value and may take it back, as in "n = 19 is too small"."""
+        """Refuse words that follow a value and may take it back, as in "n = 19 is too small"."""
         starts = [side[0].start for group in chain for _, side in group.values]
         allowed = _AFTER_A_VALUE | vocabulary(f"{self.asked.units} {self.asked.steps}")
         for group in chain:
@@ -249,7 +281,7 @@ class Reader:
                     unreadable(side, "Put any reason after the word 'because'.")
 
     def read(self, tokens: Tokens, bare: bool = True) -> Quantity:
-        """Unless `bare`, only a value with its label counts."""
+        """The value that the tokens give. Unless `bare`, only a value that has its label counts."""
         if not self.asked.rough and (rough := [t for t in tokens if said(t) in _ROUGH]):
             raise Unreadable(f"With '{written(rough[:1])}' that is a hedge. Give the exact answer.")
         main, reasons = with_reasons(list(self._with_steps(tokens)))
@@ -282,6 +314,7 @@ class Reader:
         return self._settle([claim for claim in claims if claim not in steps] or claims[-1:])
 
     def _settle(self, claims: list[Claim]) -> Quantity:
+        """The one value that fits all the claims. A bound will do if the question asks for one."""
         name, bound = self.asked.name, {"≤": "<", "≥": ">"}.get(self.asked.bound)
         values = [claim.quantity for claim in claims if claim.relation == "="]
         if not values:  # then a bound must do, the right way round. "Less than 5" is "at most 4".

@@ -23,14 +23,14 @@ _REST = vocabulary("all the other others rest else otherwise everything are is =
 
 
 def _small(tokens: Tokens) -> int | None:
-    """The one whole number that these tokens are."""
+    """The value of tokens that are one whole number, in digits or as a word. Otherwise None."""
     if len(tokens) == 1 and tokens[0].value.isdecimal() and len(tokens[0].value) < 19:
         return int(tokens[0].value)
     return NAMED.index(said(tokens[0])) if len(tokens) == 1 and said(tokens[0]) in NAMED else None
 
 
 def _pairs(tokens: Tokens) -> list[tuple[int, int]] | None:
-    """From "A0=1 A3=A4=7", "weight 0: 1, weight 3: 7" or "1 of weight 0, 7 of weight 3"."""
+    """The (weight, count) pairs of "A0=1 A3=A4=7", "weight 0: 1" or "1 of weight 0". Or None."""
     pairs = []
     for clause in clauses(tokens):
         words = [said(token) for token in clause]
@@ -58,7 +58,7 @@ def _pairs(tokens: Tokens) -> list[tuple[int, int]] | None:
 
 
 def _tabled(tokens: Tokens) -> list[tuple[int, int]] | None:
-    """From a table headed by the weight and the count, across the page or down it."""
+    """The (weight, count) pairs of a headed table, which runs across or down. Or None."""
     lines = [[t for t in line if t.value not in "|:,&-"] for line in split(tokens, ["\n"])]
     rows = [[_small([t]) for t in line if t.kind == "number"] for line in lines]
     names = [said(token) for line in lines for token in line if token.kind != "number"]
@@ -72,7 +72,10 @@ def _tabled(tokens: Tokens) -> list[tuple[int, int]] | None:
 
 
 def _polynomial(tokens: Tokens, n: int) -> list[tuple[int, int]] | None:
-    """From "1 + 7z³ + …". With two letters, as in x⁷ + 7x⁴y³, the later one counts the weight."""
+    """The (weight, count) pairs of "1 + 7z³ + …", or None if it is no polynomial.
+
+    With two letters, as in x⁷ + 7x⁴y³, the weight is the power of the later one.
+    """
     letters = sorted({letter for t in tokens if t.kind == "word" for letter in said(t)})
     if not 1 <= len(letters) <= 2 or not set(letters) <= set("xyzt"):
         return None
@@ -96,7 +99,7 @@ def _polynomial(tokens: Tokens, n: int) -> list[tuple[int, int]] | None:
 
 
 def _divided(tokens: Tokens) -> tuple[Tokens, int]:
-    """The inside of "(…)/4" or "1/4 (…)", and the divisor."""
+    """The inside of "(…)/4" or "1/4 (…)", and the divisor. For anything else, the tokens and 1."""
     values = [token.value for token in tokens]
     if values[:1] == ["("] and values[-3:-1] == [")", "/"] and (divisor := _small(tokens[-1:])):
         return tokens[1:-3], divisor
@@ -108,6 +111,7 @@ def _divided(tokens: Tokens) -> tuple[Tokens, int]:
 
 
 def _from_pairs(pairs: list[tuple[int, int]], n: int) -> list[int]:
+    """The counts for weights 0 to n. A weight that has no pair has the count 0."""
     found = dict(pairs)
     if len(found) < len(pairs):
         raise Unreadable("Give the count of each weight once.")
@@ -117,6 +121,7 @@ def _from_pairs(pairs: list[tuple[int, int]], n: int) -> list[int]:
 
 
 def _read(tokens: Tokens, n: int) -> list[int]:
+    """The counts that one side of an equation gives, in any of the forms above."""
     tokens, divisor = _divided(tokens)
     if (plain := plain_numbers(tokens)) is not None:
         found = list(map(int, tokens[0].value)) if len(tokens) == len(plain) == 1 else plain
@@ -130,7 +135,11 @@ def _read(tokens: Tokens, n: int) -> list[int]:
 
 
 def counts(answer: Any, n: int) -> list[int]:
-    """How many words have weight 0, 1, …, n."""
+    """Read an answer as the numbers of words of weight 0, 1, …, n.
+
+    >>> counts("W(z) = 1 + 3z^2", 3)
+    [1, 0, 3, 0]
+    """
     if isinstance(answer, sympy.Expr):
         answer = str(answer)
     if not isinstance(answer, str):

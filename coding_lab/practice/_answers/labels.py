@@ -16,7 +16,11 @@ NOUNS = vocabulary("""column columns col row rows position positions error error
 
 
 def label(tokens: Tokens) -> str:
-    """A name in one spelling: d(C) is "d(c)", and "the vHᵀ" is "vht"."""
+    """A name in one spelling: lower case, with no spaces, and with no filler words such as "the".
+
+    >>> label(tokenize("the syndrome vHᵀ")), label(tokenize("V(23, 3)"))
+    ('syndromevht', 'v')
+    """
     words = [said(token) for token in tokens]
     if words[:1] == ["a"] and len(words) > 1 and len(words[1]) > 1:
         del words[0]
@@ -42,12 +46,13 @@ class Asked:
     units: str = ""  # words that may follow the value
     steps: str = ""  # words that working is made of, as "row" in "row 1 + row 3 = …"
     rough: bool = False  # whether "about" is allowed
-    echo: str = ""  # the question's own words, which may follow the value as far as they go
+    echo: str = ""  # the question's own words; the value may be followed by the start of them
     place: bool = False  # whether it is a position, which may be given as "9th"
-    sure: bool = True  # whether `labels` is so full that any other label is a miss
+    sure: bool = True  # whether another label is a miss; if not, it is left unmarked
 
     @cached_property
     def names(self) -> frozenset[str]:
+        """Every name for it, as `label` spells them. "" is one, since an answer needs no label."""
         names = {label(phrased(tokenize(text))) for text in [self.name, *self.labels.split(", ")]}
         ends = {"≤": "max maximum greatest largest", "≥": "min minimum least smallest"}
         for end in ends.get(self.bound, "").split():

@@ -62,7 +62,7 @@ _PUNCTUATION = vocabulary(", ; : & # .") | {"\n"}
 
 
 def _different(found: list[int], n: int) -> list[int]:
-    """Different positions from 1 to n. Below 10 they may be packed, as in 135."""
+    """Check that the numbers are different positions from 1 to n. If n < 10, 135 is 1, 3 and 5."""
     if n < 10 and len(found) == 1:
         found = [int(digit) for digit in str(found[0])]
     if found and (min(found) < 1 or max(found) > n):
@@ -74,7 +74,7 @@ def _different(found: list[int], n: int) -> list[int]:
 
 
 def _with_ordinals(tokens: Tokens, n: int) -> Tokens:
-    """With "the third one" as 3, and "the last two" as n − 1 and n."""
+    """Turn "the third one" into 3, and "the last two" into n − 1 and n."""
     found: Tokens = []
     for before, token in zip([None, *tokens], tokens, strict=False):
         word, after = said(token), said(before) if before else ""
@@ -89,7 +89,7 @@ def _with_ordinals(tokens: Tokens, n: int) -> Tokens:
 
 
 def _with_ranges(tokens: Tokens, n: int) -> Tokens:
-    """With "2-4" and "2 to 4" as 2, 3 and 4."""
+    """Turn "2-4" and "2 to 4" into 2, 3 and 4."""
     found, places = tokens[:1], [str(j) for j in range(1, n + 1)]
     for before, token, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
         ends = [places.index(t.value) for t in (before, after) if t.value in places]
@@ -101,7 +101,7 @@ def _with_ranges(tokens: Tokens, n: int) -> Tokens:
 
 
 def _numbers(tokens: Tokens, allowed: Collection[str]) -> list[int]:
-    """The numbers among these words."""
+    """The numbers in a phrase. It is refused if it has a word or a sign outside `allowed`."""
     only_words(tokens, allowed)
     found: list[int] = []
     for token in tokens:
@@ -117,6 +117,11 @@ def _numbers(tokens: Tokens, allowed: Collection[str]) -> list[int]:
 
 
 def positions(answer: Any, n: int) -> list[int]:
+    """Read an answer as different positions from 1 to n.
+
+    >>> positions("bits 2 and 5", 7)
+    [2, 5]
+    """
     if not isinstance(answer, str):
         found = whole_numbers(answer)
     else:
@@ -136,7 +141,7 @@ def _coefficient(tokens: Tokens, field: Field) -> int:
 
 
 def _relation(tokens: Tokens, H: Matrix) -> list[int]:
-    """The columns in "c1 + 2c3 + c4", or in an equation of columns, which must be true."""
+    """The positions of the columns in "c1 + 2c3 + c4". If it is an equation, it must hold in H."""
     field, found = H.field, list[int]()
     factors, sides = list[int](), split(tokens, ["=", "sumto"])
     for place, side in enumerate(sides):
@@ -164,7 +169,7 @@ def _relation(tokens: Tokens, H: Matrix) -> list[int]:
 
 
 def columns(answer: Any, H: Matrix) -> list[int]:
-    """Columns of H: their numbers, a relation between them, or the codeword that it makes."""
+    """Read an answer as columns of H: their numbers, a relation between them, or its codeword."""
     field, n = H.field, H.shape[1]
     if isinstance(answer, Word):
         found = list(python_word(answer, field, n, "a codeword").support)
@@ -196,7 +201,7 @@ def columns(answer: Any, H: Matrix) -> list[int]:
 
 
 def _ticks(tokens: Tokens, count: int) -> list[int] | None:
-    """The yeses of "yes no no yes", or of "1 yes, 2 no, …"."""
+    """The places of each yes in "yes no no yes" or "1 yes, 2 no, …". None for any other form."""
     marks = [t for t in tokens if said(t) in YES | NO | {"y", "n", "t", "f"}]
     if not marks:
         return None
@@ -207,7 +212,7 @@ def _ticks(tokens: Tokens, count: int) -> list[int] | None:
 
 
 def _picked(tokens: Tokens, count: int) -> list[int]:
-    """From "1 and 2", "all but 3", or "1 and 2 are codewords, 3 and 4 are not"."""
+    """The numbers picked by "1 and 2", "all but 3", or "1 and 2 are codewords, 3 and 4 are not"."""
     _numbers(
         tokens,
         _WORDS
@@ -277,7 +282,10 @@ def _chosen_by_number(text: str, count: int, n: int) -> list[int] | None:
 
 
 def _cycles(tokens: Tokens, n: int) -> list[int] | None:
-    """The order that cycles make, each sending a column to the next place in it."""
+    """The order of columns that cycles such as (1 3)(2 5) give, or None if there are no cycles.
+
+    A cycle sends each column to the next place in it. One bracket round all n numbers is an order.
+    """
     if not any(token.value == "(" for token in tokens):
         return None
     cycles: list[list[int]] = []
@@ -294,7 +302,7 @@ def _cycles(tokens: Tokens, n: int) -> list[int] | None:
 
 
 def order(answer: Any, n: int) -> list[int] | bool:
-    """A new order of n columns; or False for "not equivalent", or True for a bare yes."""
+    """Read an answer as a new order of n columns. A no gives False, and a bare yes True."""
     if isinstance(answer, bool):
         return answer
     if not isinstance(answer, str):

@@ -137,7 +137,7 @@ def _label_size(tokens: Tokens, field: Field, asked: Asked) -> int:
         return stop
     mark = tokens[len(first)].value if len(first) < len(tokens) else ""
     if mark in ("=", ":") and not _names_a_row(first):
-        is_formula = mark == "=" and all(len(t.value) == 1 for t in first if t.kind == "number")
+        is_formula = mark == "=" and all(len(t.value) < 3 for t in first if t.kind == "number")
         return len(first) + 1 if mark == ":" or is_formula else 0
     return 0
 

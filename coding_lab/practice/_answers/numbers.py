@@ -51,7 +51,7 @@ RADIUS = Asked("t", "corrects, correct, errors, corrected", "≤", "error errors
 
 
 def without_modulus(tokens: Tokens, q: int, p: int) -> Tokens:
-    """Less any "mod 3" or "over GF(3)" that is true to the question."""
+    """Drop each "mod p" and "over GF(q)", which only repeat the question. Any other one stays."""
     phrases = [["mod", str(p)], ["modulo", str(p)], ["pmod", "{", str(p), "}"]]
     phrases += [
         [word, *name]
@@ -70,7 +70,7 @@ def without_modulus(tokens: Tokens, q: int, p: int) -> Tokens:
 
 
 def _without_precision(tokens: Tokens) -> Tokens:
-    """Less a closing "to 3 s.f." or "(4 dp)"."""
+    """Drop a closing "to 3 s.f." or "(4 dp)"."""
     start = max((i for i, token in enumerate(tokens) if token.kind == "number"), default=0)
     if "".join(said(t) for t in tokens[start + 1 :] if t.value not in ".)") not in _PRECISION:
         return tokens
@@ -80,7 +80,7 @@ def _without_precision(tokens: Tokens) -> Tokens:
 
 
 def _without_echo(tokens: Tokens, echo: str) -> Tokens:
-    """Less the question's own words after a number, as in "77 words of weight 8"."""
+    """Drop the question's own words, `echo`, from after a number, as in "77 words of weight 8"."""
     own, words = [said(token) for token in tokenize(echo)], [said(token) for token in tokens]
     for i in range(1, len(tokens)):
         size = len(list(takewhile(bool, map(str.__eq__, own, words[i:]))))
@@ -91,7 +91,7 @@ def _without_echo(tokens: Tokens, echo: str) -> Tokens:
 
 
 def _with_zero(tokens: Tokens, asked: Asked) -> Tokens:
-    """With "none" and "no errors" as 0, where things are counted."""
+    """Turn an opening "none" or "no errors" into 0, if the question counts things."""
     words, units = [said(token) for token in tokens[:2]], asked.units.split()
     if units and words[:1] == ["none"] or words in (["no", unit] for unit in units):
         return [respelt(tokens[0], "number", "0", tokens[0].text), *tokens[1:]]
@@ -99,14 +99,14 @@ def _with_zero(tokens: Tokens, asked: Asked) -> Tokens:
 
 
 def _of_words(clause: Tokens) -> bool:
-    """Whether an equation may be between words over a small field, as 212 = 2·121 is."""
+    """Whether a clause may be an equation of words and not of numbers, as 212 = 2·121 is."""
     long = [token.value for token in clause if token.kind == "number" and token.value[1:]]
     alike = len(long) > 1 and len(set(map(len, long))) == 1 and set("".join(long)) <= set("01234")
     return alike and len(long[0]) > 2 and not any(token.kind == "word" for token in clause)
 
 
 def _same(a: Quantity, b: Quantity, modulus: int = 0) -> bool:
-    """A decimal may be rounded, and so may the decimals that went into a sum."""
+    """Whether two sides are equal, allowing for rounded decimals, or else modulo `modulus`."""
     gap = abs(a.value - b.value)
     if a.rounded or b.rounded:
         slack = max(x.unit for x in (a, b) if x.rounded) / 2
@@ -118,6 +118,7 @@ def _same(a: Quantity, b: Quantity, modulus: int = 0) -> bool:
 def _read(
     tokens: Tokens, asked: Asked, known: Known, modulus: int = 0, bare: bool = True
 ) -> Quantity:
+    """The number that a statement gives. See `_same` for `modulus`, and `Reader` for `bare`."""
     same = partial(_same, modulus=modulus)
     reader = Reader(asked, lambda side: evaluate(side, known), same, unmarked=_of_words)
     tokens = _without_echo(_with_zero(with_tens(tokens), asked), asked.echo)
@@ -127,6 +128,7 @@ def _read(
 
 
 def _whole(found: Quantity) -> int:
+    """The value as an int. It is refused if it is a fraction, or huge."""
     if found.value.denominator != 1:
         raise Unreadable("Give a whole number.")
     if abs(found.value) >= TOO_LARGE:
@@ -135,10 +137,12 @@ def _whole(found: Quantity) -> int:
 
 
 def number_in(tokens: Tokens, asked: Asked, known: Known) -> int:
+    """The whole number that a statement's tokens give for what was asked."""
     return _whole(_read(tokens, asked, known))
 
 
 def verify(tokens: Tokens) -> None:
+    """Raise Mistake at any false equation or inequality of numbers in the tokens."""
     Reader(COUNT, lambda side: evaluate(side, {}), _same).verify(with_whole_numbers(tokens))
 
 
@@ -152,7 +156,7 @@ def _is_real(value: Any) -> bool:
 
 
 def quantity(answer: Any, asked: Asked, known: Known | None = None) -> Quantity:
-    """Any number. `known` holds the question's own values, for the working to use."""
+    """Read an answer as any number. `known` holds the question's own values, for working to use."""
     if isinstance(answer, Rational) and not isinstance(answer, bool):
         return Quantity(Fraction(int(answer.numerator), int(answer.denominator)))
     if not isinstance(answer, str):
@@ -163,6 +167,11 @@ def quantity(answer: Any, asked: Asked, known: Known | None = None) -> Quantity:
 
 
 def number(answer: Any, asked: Asked, known: Known | None = None) -> int:
+    """Read an answer as a whole number. `known` is as for `quantity`.
+
+    >>> number("d = n - k + 1 = 4", DISTANCE, {"n": 7, "k": 4})
+    4
+    """
     if isinstance(answer, str):
         return _whole(quantity(answer, asked, known))
     if len(found := whole_numbers(answer)) != 1:
@@ -171,7 +180,7 @@ def number(answer: Any, asked: Asked, known: Known | None = None) -> int:
 
 
 def plain_numbers(tokens: Tokens) -> list[int] | None:
-    """The numbers of a list that holds nothing else, or None."""
+    """The whole numbers of a list, or None if it holds anything else."""
     items = [t for t in tokens if t.kind not in ("open", "close") and said(t) not in _BETWEEN]
     if all(t.kind == "number" and t.value.isdecimal() and len(t.value) < 19 for t in items):
         return [int(token.value) for token in items]
@@ -200,7 +209,11 @@ def _listed(tokens: Tokens, names: Sequence[Asked], q: int) -> list[int] | None:
 
 
 def several(answer: Any, names: Sequence[Asked], modulus: int = 0, q: int = 0) -> list[int]:
-    """Numbers in this order, or in any order with their labels. `q` is that of their code."""
+    """Read an answer as one number for each of `names`: in that order, or each with its label.
+
+    Equations are checked modulo `modulus`, if it is given. `q` may be written below, as in [6, 3,
+    3]₂.
+    """
     if isinstance(answer, str):
         tokens = without_modulus(clean(answer), modulus, modulus)
         found = _listed(tokens, names, q)
@@ -219,7 +232,7 @@ def several(answer: Any, names: Sequence[Asked], modulus: int = 0, q: int = 0) -
 
 
 def distance(answer: Any, code: LinearCode, d: int) -> int:
-    """d, perhaps inside [n, k, d]."""
+    """Read a minimum distance, alone or in [n, k, d]. The true `d` lets the working use t."""
     n, k, q = code.n, code.k, code.q
     if isinstance(answer, str) and "," in answer:
         tokens = clean(answer)
@@ -233,7 +246,7 @@ def distance(answer: Any, code: LinearCode, d: int) -> int:
 
 
 def isbn_digits(answer: Any, shown: str) -> list[int]:
-    """The digits for each ? in an ISBN, given alone or in the whole of it."""
+    """Read the digit for each ? in the ISBN `shown`. They may be alone, or in the whole ISBN."""
     lost = [j for j, x in enumerate(shown, 1) if x == "?"]
     extra = ", ?, digit, missing digit, smudged digit, lost digit" if len(lost) == 1 else ""
     names = [

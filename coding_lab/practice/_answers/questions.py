@@ -47,14 +47,14 @@ _WORDS = {
 
 
 def _asking(question: str) -> Tokens:
-    """The last sentence that asks."""
+    """The tokens of the last sentence that ends in ?, or else of the last sentence."""
     sentences = re.split(r"(?<=[.?!])\s+", question.strip()[-LONGEST:])
     asking = [sentence for sentence in sentences if sentence.endswith("?")] or sentences
     return tokenize(asking[-1])
 
 
 def _after_asking(sentence: Tokens) -> tuple[str, Tokens]:
-    """The word that asks, as "what" or the "many" of "how many", and all that follows it."""
+    """The question word, such as "what" or the "many" of "how many", and the tokens after it."""
     places = [i for i, token in enumerate(sentence) if said(token) in _ASKS]
     for i in places:
         relative = said(sentence[i]) == "which" and i > 0 and i != places[-1]
@@ -64,17 +64,22 @@ def _after_asking(sentence: Tokens) -> tuple[str, Tokens]:
 
 
 def _noun_phrase(tokens: Tokens) -> Tokens:
+    """The first noun phrase, such as "minimum distance" in "is the minimum distance of C"."""
     start = len(list(takewhile(lambda token: said(token) in _LEADS, tokens)))
     return list(takewhile(lambda token: said(token) not in _ENDS, tokens[start : start + 8]))
 
 
 def _plurals(tokens: Tokens) -> list[str]:
+    """The words that look like plural nouns."""
     words = [said(token) for token in tokens if token.kind == "word"]
     return [word for word in words if len(word) > 3 and word[-1] == "s" and word not in _ENDS]
 
 
 def _count(question: str, sentence: Tokens, rest: Tokens) -> Asked:
-    """For "how many …". Errors that are corrected or detected may be given as a bound."""
+    """What a question that says "how many" asks for. `rest` is what follows those words.
+
+    A number of errors that are corrected or detected may be given as a bound.
+    """
     words, phrase = {said(token) for token in sentence}, _noun_phrase(rest)
     nouns = _plurals(phrase)[:1]
     if not phrase:  # "how many of them"
@@ -95,7 +100,9 @@ def _count(question: str, sentence: Tokens, rest: Tokens) -> Asked:
 
 
 def asked_by(question: str, word: bool = False, rough: bool = False) -> Asked:
-    """What a question asks for, which is a `word` or else a number.
+    """What a question asks for: a word if `word` is set, and otherwise a number.
+
+    `rough` allows an answer such as "about 0.3".
 
     >>> [asked_by(text).name for text in ("A code has d = 6. What is t?", "How many cosets?")]
     ['t', 'the count']
@@ -127,7 +134,11 @@ def asked_by(question: str, word: bool = False, rough: bool = False) -> Asked:
 
 
 def property_in(question: str) -> list[str]:
-    """The word, if any, that says yes to a question, as "equivalent" may."""
+    """The property that a yes-or-no question asks about, in a list, or []. Naming it means yes.
+
+    >>> property_in("Are these codes equivalent?")
+    ['equivalent']
+    """
     words = [said(token) for token in _asking(question)]
     if {"not", "non"} & set(words):
         return []

@@ -12,6 +12,7 @@ LONGEST = 3000  # characters
 
 
 def _phrases(meanings: dict[str, str]) -> dict[tuple[str, ...], str]:
+    """A table from each phrase, as a tuple of tokens, to its meaning. Commas part the phrases."""
     return {tuple(p.split()): key for key, group in meanings.items() for p in group.split(", ")}
 
 
@@ -44,7 +45,7 @@ _STARTS = {phrase[0] for phrase in _PHRASES}
 HEDGES = vocabulary("""maybe perhaps probably possibly guess guessing think believe suppose unsure
     idk dunno might either ish hopefully likely unless wait actually oops sorry instead""")
 _DECORATION = vocabulary(", ; ! : left right quad text mathrm mathbf boxed ( ) [ ]") | {" "}
-# What an aside may speak of, when no "because" says that it is one.
+# The words that a side remark may use when it has no "because" before it.
 SUBJECT = vocabulary("""
     a b g h c v u e s d n k t m q p x y z w the an and of in it its they them their these those this
     that there is are has have had be by to with from for at on as all any each every both one two
@@ -63,25 +64,32 @@ YES, NO = vocabulary("yes yeah yep true ✓ ✔"), vocabulary("no nope false ✗
 
 
 def said(token: Token) -> str:
+    """A token's value in lower case."""
     return token.value.lower()
 
 
 def respelt(token: Token, kind: str, value: str, text: str) -> Token:
-    """Another token in the place of this one."""
+    """A token of this kind, value and text, at the place of the given one."""
     return Token(kind, text, value, token.start, token.space)
 
 
 def unreadable(tokens: Tokens, advice: str = "") -> NoReturn:
+    """Raise Unreadable, quoting these tokens. `advice` is a sentence for the student."""
     quoted = f"'{written(tokens)}'" if tokens else "that"
     raise Unreadable(f"Cannot read {quoted} as an answer to this question. {advice}".strip())
 
 
 def phrased(tokens: Tokens) -> Tokens:
-    """With each phrase as one token."""
+    """The tokens with each known phrase joined into one, whose value is its meaning.
+
+    >>> [token.value for token in phrased(tokenize("no more than 3"))]
+    ['<=', '3']
+    """
     return list(_joined(tokens))
 
 
 def _joined(tokens: Tokens) -> Iterator[Token]:
+    """Yield the tokens for `phrased`. The longest phrase at each place wins."""
     words, i = [said(token) for token in tokens], 0
     while i < len(tokens):
         sizes = (4, 3, 2, 1) if words[i] in _STARTS else ()
@@ -96,6 +104,7 @@ def _joined(tokens: Tokens) -> Iterator[Token]:
 
 
 def _is_hedge(tokens: Tokens, i: int) -> bool:
+    """Whether the token at index i keeps the answer from committing itself."""
     word, after = said(tokens[i]), tokens[i + 1 : i + 3]
     if word == "or":  # but a reason may say "zero or a multiple", or "1 or 2 columns"
         reason = any(token.value == "because" for token in tokens[:i])
@@ -109,7 +118,10 @@ def _is_hedge(tokens: Tokens, i: int) -> bool:
 
 
 def _without_bullets(tokens: Tokens) -> Tokens:
-    """Less the mark before each line of a list. A dash before one digit may be a minus sign."""
+    """Drop the - or * that starts each line of a list.
+
+    One alone is no list. A dash before a single digit is kept, as it may be a minus sign.
+    """
     bullets = {
         token
         for before, token, after in zip([None, *tokens], tokens, tokens[1:], strict=False)
@@ -120,6 +132,7 @@ def _without_bullets(tokens: Tokens) -> Tokens:
 
 
 def check_answer_length(text: str) -> None:
+    """Refuse a text that is too long to be an answer."""
     if len(text) > LONGEST:
         raise Unreadable(f"An answer has at most {LONGEST:,} characters.")
 
@@ -162,7 +175,7 @@ def clean(text: str) -> Tokens:
 
 
 def _ends_in_exclamation(tokens: Tokens) -> bool:
-    """After a small number, ! may be a factorial."""
+    """Whether the last token is a ! that is no factorial. After a small number it may be one."""
     before = tokens[-2:-1]
     return tokens[-1].value == "!" and not any(
         t.kind == "number" and len(t.value) < 3 for t in before
@@ -170,7 +183,7 @@ def _ends_in_exclamation(tokens: Tokens) -> bool:
 
 
 def split(tokens: Tokens, marks: Collection[str]) -> list[Tokens]:
-    """The pieces between these marks, outside any brackets."""
+    """Split at each of these `marks` that is outside all brackets. Pieces may be empty."""
     pieces: list[Tokens] = [[]]
     for token, depth in with_depths(tokens):
         if depth == 0 and said(token) in marks:
@@ -181,7 +194,7 @@ def split(tokens: Tokens, marks: Collection[str]) -> list[Tokens]:
 
 
 def without_hyphens(tokens: Tokens) -> Tokens:
-    """With "2-dimensional" as two words, and no dash after a word. A minus sign stays."""
+    """Drop each dash that is beside a word, as in "2-dimensional". A minus sign stays."""
     kept: Tokens = []
     for before, token, after in zip([None, *tokens], tokens, [*tokens[1:], None], strict=False):
         beside = [t for t in (before, after) if t and t.kind == "word" and len(t.value) > 1]
@@ -204,7 +217,14 @@ def _aside(tokens: Tokens) -> int | None:
 
 
 def with_reasons(tokens: Tokens) -> tuple[Tokens, list[Tokens]]:
-    """The conclusion, and the reasons given before "so" or after "because"."""
+    """Part an answer into its conclusion and its reasons.
+
+    A reason comes before "so", after "because" or "as", or in closing brackets.
+
+    >>> main, reasons = with_reasons(clean("t = 1 so d = 3, because it is odd"))
+    >>> written(main), [written(reason) for reason in reasons]
+    ('d = 3', ['t = 1', 'it is odd'])
+    """
     *reasons, main = split(tokens, ["so"])
     main, *after = split(main, ["because", "as"])
     if not main and after:  # "since …, d = 4"
@@ -218,7 +238,14 @@ def with_reasons(tokens: Tokens) -> tuple[Tokens, list[Tokens]]:
 
 
 def verdict(tokens: Tokens, affirm: Collection[str], deny: Collection[str] = ()) -> bool | None:
-    """Whether an answer says yes or no, if either. `affirm` holds words such as "equivalent"."""
+    """True if an answer says yes, False if it says no, and None if it says neither.
+
+    `affirm` holds words that mean yes unless they are negated, such as "equivalent". `deny` holds
+    words that mean no. An answer that says both is refused.
+
+    >>> verdict(clean("they are not equivalent"), ["equivalent"])
+    False
+    """
     words = [said(token) for token in tokens]
     found = set[bool]()
     reason = words.index("because") if "because" in words else len(words)
@@ -240,20 +267,23 @@ def verdict(tokens: Tokens, affirm: Collection[str], deny: Collection[str] = ())
             if rest in ([], ["not"]):
                 found.add(not rest)
         elif word == "not" and words[max(0, i - 1)] in ("they", "it") and i < reason:
-            found |= {False} if set(words[i + 1 : i + 2]) <= _BREAKS else set()  # "they aren't"
+            stops = set(words[i + 1 : i + 2]) <= _BREAKS  # as in "they aren't", with no more
+            if stops:
+                found.add(False)
     if len(found) > 1:
         raise Unreadable("That says both yes and no. Commit to one answer.")
     return found.pop() if found else None
 
 
 def only_words(tokens: Tokens, allowed: Collection[str]) -> None:
-    """Refuse what holds any other word, or a character that means nothing here."""
+    """Refuse tokens that hold a word outside `allowed`, or a character with no meaning here."""
     for token in tokens:
         if token.kind in ("word", "unknown", "command") and said(token) not in allowed:
             unreadable([token], "Put any reason after the word 'because'.")
 
 
 def yes_or_no(text: str, affirm: Collection[str] = ()) -> bool:
+    """Read an answer that must be yes or no. `affirm` is as for `verdict`."""
     tokens = clean(text)
     if (says := verdict(tokens, affirm)) is None:
         raise Unreadable("Say yes or no.")

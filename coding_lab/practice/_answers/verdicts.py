@@ -25,8 +25,10 @@ from .sentences import (
 )
 from .values import is_whole, python_word, whole_numbers
 from .word_sums import word_in
+from .words import word
 
 _DIMENSION = Asked("k", "dimension, dim, dimension k, rank, dim(C)", units="dimensional dim")
+_MISSING = Asked("a word that it lacks")
 _LINEAR = YES | NO | vocabulary("linear nonlinear non subspace it its this is the set code s '")
 _LACKING = vocabulary("missing absent lacks lack lacking not ∉ without no")
 _AROUND = (
@@ -52,6 +54,7 @@ _ON_BOUNDS = vocabulary("""such fails fail violates violated breaks broken rules
 
 
 def _dimension(tokens: Tokens, n: int) -> int:
+    """The k of an answer such as "yes, k = 2" or "it is a [5, 2] code"."""
     pieces = split(without_hyphens(tokens), ["because"])
     rest = [t for t in pieces[0] if said(t) not in _LINEAR | {"a"}]
     if not any(token.kind == "number" for token in rest) and pieces[1:]:
@@ -65,7 +68,8 @@ def _dimension(tokens: Tokens, n: int) -> int:
     return number_in(rest, _DIMENSION, {"n": n})
 
 
-def _lacking(tokens: Tokens, field: Field, n: int) -> Word:
+def _lacking(text: str, tokens: Tokens, field: Field, n: int) -> Word:
+    """The word of an answer such as "no, 0110 is missing". It may be a sum, or "zero"."""
     flat = [token for token in tokens if token.value not in "()"] if tokens[-1].value == ")" else []
     tokens = flat if any(said(token) in _LACKING for token in flat[1:]) else tokens
     pieces = split(tokens, ["because", "but", "as", "so", ";", ":"])
@@ -75,19 +79,28 @@ def _lacking(tokens: Tokens, field: Field, n: int) -> Word:
     words = {said(token) for token in told[-1][1:]}
     if words & {"in", "contains", "has"} and not words & _LACKING:
         unreadable(told[-1], "Give a word that the set lacks.")
-    rest = [token for token in told[-1] if said(token) not in _AROUND]
+    after_non = {token.end for token in told[-1] if said(token) == "non"}  # a hyphen, not a minus
+    rest = [t for t in told[-1] if said(t) not in _AROUND and t.start not in after_non]
     while rest and (
         rest[0].value in ",.-\n" and rest[1:2] and rest[1].spaced or rest[0].value == ","
     ):
         del rest[0]
     if [said(token) for token in rest] in (["zero"], ["0"]):
         return Word.wrap([0] * n, field)
-    word = word_in(rest, field, Asked("a word that it lacks"), {}, sums=True)
-    return python_word(word, field, n, "a word of this set")
+    try:
+        yours = word_in(rest, field, _MISSING, {}, sums=True)
+    except Unreadable:
+        if not rest:
+            raise
+        # It may be pasted. A call such as vector(…) starts at the word before its bracket.
+        calls = [t for t in told[-1] if t.kind == "word" and t.end == rest[0].start]
+        first = calls[0] if calls else rest[0]
+        yours = word(text[first.start : rest[-1].end], field, n, _MISSING, any_length=True)
+    return python_word(yours, field, n, "a word of this set")
 
 
 def linearity(answer: Any, field: Field, n: int) -> int | Word:
-    """The dimension, for yes; or for no, a word that the set lacks."""
+    """Read whether a set is linear: its dimension for yes, or a word that it lacks for no."""
     if not isinstance(answer, str):
         if isinstance(answer, bool):
             raise Unreadable("Give the dimension, or a word that the set lacks.")
@@ -100,11 +113,15 @@ def linearity(answer: Any, field: Field, n: int) -> int | Word:
         digits = sum(len(token.value) for token in tokens if token.kind == "number")
         says = not any(said(token) in _LACKING for token in tokens) and digits < min(n, 3)
         says &= not any(said(token) in ("a", "α") for token in tokens)
-    return _dimension(tokens, n) if says else _lacking(tokens, field, n)
+    return _dimension(tokens, n) if says else _lacking(answer, tokens, field, n)
 
 
 def existence(answer: Any) -> tuple[bool | None, set[str]]:
-    """Yes, no, or None for undecided; and the bounds that are said to show it."""
+    """Read an answer to whether a code exists.
+
+    The result is True, False, or None for undecided, with the keys of `BOUNDS` that are said to
+    show it.
+    """
     if not isinstance(answer, str):
         raise Unreadable("Answer in words: yes, no or undecided, and the bound that shows it.")
     tokens = clean(answer)

@@ -1,8 +1,8 @@
 """Answers that are one word.
 
 The text is read as a statement first, since working is common here. If that gives no word of the
-expected length, or the text has several lines, the reader of `Word` takes it. Its label and its
-reasons are then judged as in a statement.
+expected length, the reader of `Word` takes it. Its label and its reasons are then judged as in a
+statement.
 """
 
 from collections.abc import Mapping, Sequence
@@ -84,10 +84,18 @@ def _from_text(
         if (pasted := _pasted(text, field, length, asked, known)) is None:
             raise
         return pasted
-    if len(stated) != length or "\n" in text.strip():  # a statement knows no headings or margins
+    # Two lines of bare numbers may be a heading and a numbered row, which only the reader knows.
+    if len(stated) != length or sum(map(_is_bare, text.splitlines())) > 1:
         with suppress(Unreadable, Mistake):
             return _pasted(text, field, length, asked, known) or stated
     return stated
+
+
+def _is_bare(line: str) -> bool:
+    """Whether a line starts with a number and has no prose."""
+    tokens = tokenize(line)
+    prose = any(token.kind == "word" and len(token.value) > 1 for token in tokens)
+    return bool(tokens) and tokens[0].kind == "number" and not prose
 
 
 def _stated(text: str, field: Field, length: int, asked: Asked, known: Mapping[str, Word]) -> Word:

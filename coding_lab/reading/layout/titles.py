@@ -126,7 +126,7 @@ class Title:
         )
 
     def title_or_row_error(self) -> Unreadable:
-        place = f" (row {self.after + 1})" * bool(self.after)
+        place = f" (row {self.after + 1})" if self.after else ""
         return Unreadable(
             f"'{quoted(self.items)}'{place} has two readings, a title or a row. "
             "Take the words out of the row, or start a title with #."

@@ -56,6 +56,8 @@ def _joined(tokens: Sequence[Token], index: int) -> list[Token]:
         bound = token.kind == "super" or token.value in _BINDING or run[-1].value in _BINDING
         if token.kind not in ("number", "word", "sign", "super") or (token.space and not bound):
             break
+        if token.start > run[-1].end + len(token.space):  # the caller took a comma from between
+            break
         run.append(token)
     return run
 

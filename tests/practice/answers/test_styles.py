@@ -63,6 +63,8 @@ def assert_marked_alike(check, right, name, rng, times):
         if isinstance(right, Word) and len(M) > 1:
             continue
         expected = check(plainly(M))
+        if name == "leaders" and expected.mistake == "transposed":
+            continue  # a spaced row of it may be a syndrome beside its leader
         verdicts.add(expected.mistake)
         for _ in range(times):
             _, draw, rows = styles.printed(rng, M, name)
@@ -150,7 +152,8 @@ def test_a_symbol_means_the_same_in_a_matrix_a_word_and_some_working(q, symbols)
     for symbol in symbols:
         v, field = Word(text := f"1 {symbol} 0", q), GF(q)
         assert Matrix(f"{text}\n0 0 1", q)[0] == v
-        for answer in (text, f"u = ({text})", f"u = ({text}) + (0 0 0) = {text} because it fits"):
+        working = f"u = ({text}) + (0 0 0) = {text.replace(' ', ',')} because it fits"
+        for answer in (text, f"u = ({text})", working):
             assert read.word(answer, field, 3, read.CODEWORD) == v, answer
         assert read.matrix(f"rows {text} and 0 0 1", q, 3, read.GENERATOR)[0] == v
 
@@ -162,6 +165,16 @@ def test_the_words_of_a_membership_question_may_be_pasted():
             M = Matrix([task.words[i - 1] for i in task.answer])
             for _, draw, rows in (styles.printed(rng, M, "words") for _ in range(5)):
                 assert task.check(draw(rows)), draw(rows)
+
+
+def test_the_word_that_a_set_lacks_may_be_pasted():
+    tasks = [KINDS["linearity"].problem(seed, 3) for seed in range(12)]
+    lacking = [task for task in tasks if str(task.answer).startswith("no")]
+    assert lacking
+    for task in lacking:
+        row = list(filter(str.isdecimal, task.answer))
+        for text in (styles.latex([row]), f"vector(GF(3), [{', '.join(row)}])"):
+            assert task.check(f"No, {text} is missing") and task.check(f"no: {text}"), text
 
 
 GAP = "[ [ Z(2)^0, 0*Z(2), 0*Z(2), Z(2)^0, 0*Z(2), Z(2)^0 ], [0,1,0,0,1,1], [0,0,1,0,1,0] ]"

@@ -71,10 +71,12 @@ class Matrix(OverField, Shown):
         One that is both is shown as (I | P), or as (P | I) with `right_first`.
         """
         k, n = self.shape
-        sides = [(self._array[:, :k], k), (self._array[:, n - k :], n - k)] if k < n else []
-        for block, divider in reversed(sides) if right_first else sides:
-            if np.array_equal(block, np.eye(k, dtype=np.uint8)):
-                return Matrix.wrap(self._array, self._field, divider)
+        if k < n:
+            identity = np.eye(k, dtype=np.uint8).tobytes()
+            sides = [(self._array[:, :k], k), (self._array[:, n - k :], n - k)]
+            for block, divider in reversed(sides) if right_first else sides:
+                if block.tobytes() == identity:
+                    return Matrix.wrap(self._array, self._field, divider)
         return Matrix.wrap(self._array, self._field)
 
     @property
@@ -141,7 +143,7 @@ class Matrix(OverField, Shown):
 
     def __rmatmul__(self, other: Any) -> Any:
         """The product `other @ self`: a Word if `other` is one row, and else a Matrix."""
-        if not (is_flat(other) or isinstance(other, str)):
+        if not (isinstance(other, Word | str) or is_flat(other)):
             rows = matrix_array(other, field_of(other, self.q), len(self))
             if is_sympy(other) or (len(rows) > 1 and (rows.shape[1] > 1 or len(self) == 1)):
                 return Matrix.wrap(rows, self._field) @ self

@@ -85,7 +85,8 @@ class Subspace:
 
     def syndrome(self, word: Any) -> Word:
         """The syndrome vHᵀ of the word v. It is zero exactly when v is a codeword."""
-        return self.word(word) @ self.H.T
+        v = self.word(word)
+        return Word.wrap(self.field.matmul(v.array[None], self.H.array.T)[0], self.field)
 
     def codewords(self) -> Words:
         """Every codeword, in the counting order of the messages."""

@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from numbers import Real
 
+from .refusal import Refusal
+
 MAX_Q = 256
 MAX_LENGTH = 1024
 MAX_LINE = 400_000
@@ -25,7 +27,7 @@ COSETS: ContextVar[float] = ContextVar("cosets", default=2**22)
 TRIAL_SHARE = 1 / 25  # of the limit, for a search that may end early but whose worst case is over
 
 
-class LimitError(ValueError):
+class LimitError(Refusal):
     """The job is past a stated limit. A stopped distance search sets `bounds` to (low, high)."""
 
     bounds: tuple[int, int] | None = None
@@ -88,22 +90,26 @@ def check_entries(count: int) -> None:
     if count > MAX_ENTRIES:
         raise LimitError(
             f"A matrix of {amount(count)} entries is past the limit of {MAX_ENTRIES:,}. "
-            "Try a smaller one; decode_many takes a NumPy array of any number of words."
+            "Try a smaller one.",
+            "decode_many takes a NumPy array of any number of words.",
         )
 
 
 def check_listing(count: int, advice: str) -> None:
     if count > MAX_LISTED:
         raise LimitError(
-            f"That is a list of {amount(count)} words, past the limit of {MAX_LISTED:,}. {advice}"
+            f"That is a list of {amount(count)} words, past the limit of {MAX_LISTED:,}.", advice
         )
 
 
 class Job:
-    """One search: it counts steps against the limit, and shows progress once it is slow."""
+    """One search: it counts steps against the limit, and shows progress once it is slow.
 
-    def __init__(self, name: str, advice: str = "Try a smaller code.") -> None:
-        self.name, self.advice = name, advice
+    If it is refused, `remedy` says what anyone can do, and `advice` what can be done in Python.
+    """
+
+    def __init__(self, name: str, remedy: str = "Try a smaller code.", advice: str = "") -> None:
+        self.name, self.remedy, self.advice = name, remedy, advice
         self.limit = STEPS.get()
         self.spent = 0
         self.total: float = math.inf
@@ -150,7 +156,8 @@ class Job:
         if size > MAX_BYTES:
             raise LimitError(
                 f"{self.name} needs a table of {amount(size)} bytes, past the limit of "
-                f"{MAX_BYTES:,}. {self.advice}"
+                f"{MAX_BYTES:,}. {self.remedy}",
+                self.advice,
             )
 
     def _show(self, state: str, end: str = "") -> None:
@@ -160,7 +167,10 @@ class Job:
     def _refusal(self) -> LimitError:
         needed = self.total if self.total != math.inf else self.spent / TRIAL_SHARE
         size = f"up to {amount(needed)}" if self.total != math.inf else "an unknown number of"
-        return LimitError(
-            f"{self.name} takes {size} steps, and the limit is {amount(self.limit)}. {self.advice} "
+        more = (
             f"To allow more, run it inside `with work_limit(10**{int(math.log10(needed)) + 1}):`."
+        )
+        return LimitError(
+            f"{self.name} takes {size} steps, and the limit is {amount(self.limit)}. {self.remedy}",
+            f"{self.advice} {more}".lstrip(),
         )

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from sympy.polys.agca.extensions import FiniteExtension
 
 from ..limits import MAX_Q, LimitError, amount
+from ..refusal import Refusal
 from ..typeset.report import raised
 
 Array = NDArray[Any]
@@ -62,9 +63,11 @@ def GF(q: Any) -> "Field":
         raise LimitError(f"q = {amount(q)} is past the limit of {MAX_Q}. Try a smaller field.")
     if q not in ORDERS:
         below, above = max(n for n in ORDERS if n < q), min(n for n in ORDERS if n > q)
-        raise ValueError(
-            f"{q} is not a prime power, so no field has {q} elements. Try q={below} or q={above}."
-        )
+        raise Refusal(
+            f"{q} is not a prime power, so no field has {q} elements. The nearest are GF({below}) "
+            f"and GF({above}).",
+            f"Try q={below} or q={above}.",
+        ).builtin()
     return _field(q)
 
 

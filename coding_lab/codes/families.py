@@ -39,8 +39,8 @@ def hamming(c: int, q: int = 2) -> LinearCode:
     if c > most:
         n = amount((q**c - 1) // (q - 1)) if c < 1000 else f"over {q}^{amount(c - 1)}"
         raise LimitError(
-            f"With {amount(c)} check digits the length is {n}, past the limit of {MAX_LENGTH:,}. "
-            f"Try c = {most} or less; H₇ is hamming(3)."
+            f"With {amount(c)} check digits the length is {n}, past the limit of {MAX_LENGTH:,}.",
+            f"Try c = {most} or less; H₇ is hamming(3).",
         )
     H = np.vstack([messages(range(q**i, 2 * q**i), c, q) for i in range(c)]).T
     # Reducing from the left puts the check digits under the unit columns: 1, 2, 4, … in binary.

@@ -25,7 +25,7 @@ class Listing(Shown, Sequence[T]):
 
     def __len__(self) -> int:
         if self._size > sys.maxsize:
-            raise LimitError(f"There are {amount(self._size)}, too many for len(). {_ADVICE}")
+            raise LimitError(f"There are {amount(self._size)}, too many for len().", _ADVICE)
         return self._size
 
     def __getitem__(self, index: Any) -> Any:

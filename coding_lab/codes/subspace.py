@@ -11,6 +11,7 @@ from ..algebra.field import Array, Field
 from ..algebra.matrix import Matrix
 from ..algebra.word import Word, as_word
 from ..limits import check_listing
+from ..refusal import Refusal
 from .decoding import Decoder
 from .listing import Words, messages
 
@@ -77,10 +78,10 @@ class Subspace:
         """The message that encodes to this codeword."""
         u = self.word(codeword)
         if u not in self:
-            raise ValueError(
-                f"{u} is not a codeword: its syndrome is {self.syndrome(u)}. "
-                "Try C.message(C.decode(v))."
-            )
+            raise Refusal(
+                f"{u} is not a codeword: its syndrome is {self.syndrome(u)}.",
+                "Try C.message(C.decode(v)).",
+            ).builtin()
         return Word.wrap(self.messages_of(u.array[None])[0], self.field)
 
     def syndrome(self, word: Any) -> Word:

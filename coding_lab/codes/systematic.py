@@ -88,7 +88,8 @@ class SystematicForm(Shown):
             if len(steps) >= min(2500, MAX_BYTES // M.array.size):
                 raise LimitError(
                     f"Listing more than {amount(len(steps))} operations on this matrix is past "
-                    "the limit. The results are in .G, .H and .permutation."
+                    "the limit.",
+                    "The results are in .G, .H and .permutation.",
                 )
             M = operation(M)
             steps.append(Step(operation.describe(M), M, operation))

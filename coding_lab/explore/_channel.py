@@ -11,6 +11,7 @@ from ..algebra.field import Array
 from ..codes.channel import from_messages, noise, to_messages
 from ..limits import LimitError
 from ..panel import parts
+from ..refusal import without_advice
 from ..typeset.markup import Node, el
 from . import _channel_pictures as pictures
 from ._code_panel import CodePanel
@@ -129,7 +130,7 @@ class Channel(CodePanel):
         try:
             sent, *received = self._transmit()
         except LimitError as error:
-            return [controls, typing, parts.notice(parts.reason(error), "bad")]
+            return [controls, typing, parts.notice(without_advice(error), "bad")]
         wrong = [int((sent != messages).any(axis=1).sum()) for messages in received]
         rates = [count / len(sent) for count in wrong]
         exact = (

@@ -93,8 +93,8 @@ class RowReduction(CodePanel):
         k, n = self.code.G.shape
         if wanted and (k > 26 or n > 32):
             raise LimitError(
-                f"G is {k}×{n}, and 26×32 is the most that can be followed by eye. "
-                "C.systematic_form() gives the result."
+                f"G is {k}×{n}, and 26×32 is the most that can be followed by eye.",
+                "C.systematic_form() gives the result.",
             )
 
     @property

@@ -16,6 +16,7 @@ from ..panel import parts
 from ..panel.base import Panel
 from ..reading.errors import OutsideField, TwoFields
 from ..reading.reader import read_rows
+from ..refusal import without_advice
 from ..typeset.grid import Grid
 from ..typeset.markup import Node, el
 from ..typeset.report import counted
@@ -50,7 +51,7 @@ def _refusal(error: ValueError) -> str:
         return f"{error.message} Choose GF({error.q}) in the field menu, or correct the text."
     if isinstance(error, OutsideField):
         return f"{error.message} If it is no slip, perhaps choose GF({error.q}) in the field menu."
-    return parts.reason(error)
+    return without_advice(error)
 
 
 class Workbench(Panel):
@@ -150,13 +151,13 @@ class Workbench(Panel):
                 f"d = {code.d}, so t = {code.t}. It is {'' if code.is_perfect else 'not '}perfect."
             )
         except ValueError as error:
-            facts = parts.reason(error)
+            facts = without_advice(error)
         try:
             pairs = [(w, count) for w, count in enumerate(code.weight_distribution()) if count]
             rows = [[str(w) for w, _ in pairs], [amount(count) for _, count in pairs]]
             weights = Grid(rows, stubs=["weight", "codewords"], label="Weights").node()
         except LimitError as error:
-            weights = parts.para(parts.reason(error))
+            weights = parts.para(without_advice(error))
         grids = [code.G.grid("G"), code.H.grid("H")]
         if self._matrix != getattr(code, self.kind):  # dependent rows were dropped
             grids.insert(0, self._matrix.grid(caption="As read"))

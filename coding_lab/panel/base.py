@@ -13,10 +13,11 @@ import traitlets
 
 from ..algebra.symbols import symbol
 from ..limits import LimitError, work_limit
+from ..refusal import without_advice
 from ..typeset.markup import Node, el, live
 from ..typeset.report import output
 from ._host import Host
-from .parts import button, notice, reason
+from .parts import button, notice
 
 P = TypeVar("P", bound="Panel")
 click_limit = partial(work_limit, 2 * 10**9, cosets=2**20)  # a click starts no long search
@@ -88,7 +89,7 @@ class Panel(Host):
             with click_limit():
                 return [el("div", self.prompt, role="para small"), *self.view()]
         except LimitError as error:
-            return [notice(f"This view cannot be given. {reason(error)}", "bad")]
+            return [notice(f"This view cannot be given. {without_advice(error)}", "bad")]
 
     def pictured(self) -> list[Node]:
         """The content of the picture that a notebook stores."""
@@ -169,7 +170,7 @@ class Panel(Host):
             self._problem = " ".join(str(w.message) for w in said if w.category is UserWarning)
         except (ValueError, TypeError, traitlets.TraitError) as error:
             self._restore(before)
-            self._problem = reason(error)
+            self._problem = without_advice(error)
         finally:
             self._busy = False
             self._draw()  # even after a fault, or the script would go on waiting

@@ -1,6 +1,5 @@
 """The shared parts: controls, a clickable word, and a verdict."""
 
-import re
 from collections.abc import Iterable, Mapping
 
 from ..algebra.matrix import Matrix
@@ -11,14 +10,6 @@ from ..work.file import work_file
 
 DRAWN_ENTRIES = 2100  # a larger matrix is too slow to redraw, and too large to read
 Content = Node | str | None
-_REWORDED = [
-    (r"; perhaps q=[0-9]+", ""),
-    (r"Pass q=[0-9]+, or correct", "Correct"),
-    (r" and q is ([0-9]+)", r" and the field here is GF(\1)"),
-    (r"Try q=([0-9]+) or q=([0-9]+)", r"Try GF(\1) or GF(\2)"),
-    (r"(, or|;) (C\.[a-z]|use Matrix|decode_many).*?\.(?= [A-Z]|$)", "."),
-]
-_PYTHON = re.compile(r"`|\bq=|same q\b|\b(C|Matrix)\.[a-z]|\b(?!GF)[A-Za-z_]{3,}\(| \.[A-Za-z]")
 
 
 def para(*content: Content) -> Node:
@@ -64,19 +55,6 @@ def notice(text: str, role: str = "") -> Node:
 def work_note() -> Node | None:
     """What is amiss with the work file, for a widget that records in it."""
     return el("div", note, role="notice leader small") if (note := work_file().note) else None
-
-
-def reason(error: Exception) -> str:
-    """An error's message, less any advice that could be followed only in Python.
-
-    >>> reason(ValueError("2 is not in GF(2); perhaps q=3. Try C.d or C.encode(a)."))
-    '2 is not in GF(2).'
-    """
-    text = str(error)
-    for python, plain in _REWORDED:
-        text = re.sub(python, plain, text)
-    first, *advice = re.split(r"(?<=[^.]\.) (?=[A-Z])", text)
-    return " ".join([first, *(sentence for sentence in advice if not _PYTHON.search(sentence))])
 
 
 def status(*lines: Content) -> Node:

@@ -1,38 +1,14 @@
 """The errors for a text or a value that cannot be read."""
 
+from ..refusal import Refusal
 
-class Unreadable(ValueError):
+
+class Unreadable(Refusal):
     """A text or a value cannot be read as what was asked for.
 
-    `message` says what is wrong, in words that suit any reader. `advice` can be followed only by
-    a caller in Python, so a widget or a marker leaves it out. `str` gives both.
-
-    >>> error = Unreadable("That is two rows.", "Use Matrix.")
-    >>> error.message, str(error)
-    ('That is two rows.', 'That is two rows. Use Matrix.')
+    A marker turns this error, and no other, into "Not marked". `Word(…)` and `Matrix(…)` raise its
+    `builtin()` instead, so a marker that calls those wrongly shows its bug.
     """
-
-    built_in_type: type[Exception] = ValueError
-
-    def __init__(self, message: str, advice: str = "") -> None:
-        self.message, self.advice = message, advice
-
-    def __str__(self) -> str:
-        return f"{self.message} {self.advice}".rstrip()
-
-    def builtin(self) -> Exception:
-        """The same refusal as the plain error that `Word(…)` and `Matrix(…)` promise to raise.
-
-        A marker that calls those wrongly has a bug, so that error must not pass for `Unreadable`.
-        """
-        error = self.built_in_type(str(self))
-        vars(error).update(message=self.message, advice=self.advice)
-        return error
-
-
-def without_advice(error: Exception) -> str:
-    """The `message` of an `Unreadable` or of its `builtin()`. For any other error, all its text."""
-    return str(getattr(error, "message", error))
 
 
 class WrongType(Unreadable, TypeError):

@@ -156,7 +156,8 @@ def search(
                     break
     except LimitError as error:
         if not rival or rival[0] > job.limit:
-            error.args = (f"The search proved {lower} ≤ d ≤ {upper}, then stopped. {error}",)
+            proved = f"The search proved {lower} ≤ d ≤ {upper}, then stopped."
+            error.message = f"{proved} {error.message}"
             error.bounds = lower, upper
             raise
     except KeyboardInterrupt:

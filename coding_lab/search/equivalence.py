@@ -110,8 +110,8 @@ def find(field: Field, A: Array, B: Array, scaling: bool) -> tuple[list[int], li
     Without `scaling`, every factor is 1.
     """
     k, n = A.shape
-    advice = f"It lists {amount(field.q**k)} words of each code or its dual. Try smaller codes."
-    with Job("Deciding equivalence", advice) as job:
+    remedy = f"It lists {amount(field.q**k)} words of each code or its dual. Try smaller codes."
+    with Job("Deciding equivalence", remedy) as job:
         job.require(5 * enumeration.steps(field, k, n))
         counts = count_weights(field, A, job)
         if counts != count_weights(field, B, job):

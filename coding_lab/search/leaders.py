@@ -27,8 +27,9 @@ class LeaderTable:
         if self.size > COSETS.get():
             raise LimitError(
                 f"This code has {amount(self.size)} cosets, and the limit for a table is "
-                f"{amount(COSETS.get())}. Try fewer check digits; C.decode(v) needs no table when "
-                "k is small. With the memory to spare, use `with work_limit(cosets=...):`."
+                f"{amount(COSETS.get())}. Try fewer check digits.",
+                "C.decode(v) needs no table when k is small. With the memory to spare, use "
+                "`with work_limit(cosets=...):`.",
             )
         self.syndromes = Syndromes(field, H)
         with Job("Finding the coset leaders") as job:

@@ -38,11 +38,11 @@ class Codebook:
 
     def job(self) -> Job:
         """A Job to count the steps of a decoding."""
-        advice = (
+        remedy = (
             f"Each word is compared with {amount(self.field.q ** len(self.G))} codewords. "
             "Try a code in which k or n − k is small."
         )
-        return Job("Decoding", advice)
+        return Job("Decoding", remedy)
 
     def _offsets(self, count: int, job: Job) -> Iterator[Array]:
         """Each offset in turn, charging the job for comparing `count` words."""

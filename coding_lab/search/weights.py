@@ -15,11 +15,11 @@ def steps(field: Field, k: int, n: int) -> int:
 def weight_distribution(field: Field, G: Array, H: Array) -> list[int]:
     """How many codewords have weight 0, 1, …, n. It lists the code or its dual, the smaller."""
     smaller = min(G, H, key=len)
-    advice = (
+    remedy = (
         f"The smaller of the code and its dual has {amount(field.q ** len(smaller))} words. "
-        "Try a smaller code, or C.d, which need not list them."
+        "Try a smaller code."
     )
-    with Job("Counting the weights", advice) as job:
+    with Job("Counting the weights", remedy, "C.d need not list them.") as job:
         job.require(steps(field, *G.shape))
         counts = count_weights(field, smaller, job)
     return counts if smaller is G else macwilliams(counts, field.q)

@@ -1,15 +1,18 @@
 """How results show themselves."""
 
 import re
+from random import Random
 
+import numpy as np
 import pytest
 
 from coding_lab import LinearCode, Matrix, Word, golay, hamming, repetition
-from coding_lab.panel.parts import reason
+from coding_lab.refusal import without_advice
 from coding_lab.typeset import latex
 from coding_lab.typeset.grid import Grid
 from coding_lab.typeset.markup import el, live, still
 from coding_lab.typeset.report import Report
+from tests.support import brute
 
 
 def results(C):
@@ -71,17 +74,19 @@ def test_a_stored_picture_keeps_a_command_button_and_a_fold():
     [
         (lambda: Word("012"), "is not in GF(2). Symbols must run from 0 to 1."),
         (lambda: Word("0 a"), "has no α."),
-        (lambda: Word("01", q=6), "Try GF(5) or GF(7)."),
-        (lambda: Matrix("matrix(GF(3), [[1, 2]])", q=2), "is GF(2). Correct the text."),
+        (lambda: Word("01", q=6), "The nearest are GF(5) and GF(7)."),
+        (lambda: Matrix("matrix(GF(3), [[1, 2]])", q=2), "the field here is GF(2)."),
         (lambda: Word("01") + Word("01", q=3), "is needed."),
-        (lambda: Word("01;10"), "Give one of them."),
+        (lambda: Word("01;10"), "2 rows of 2 symbols."),
         (lambda: hamming(3).message("1000000"), "its syndrome is 001."),
         (lambda: hamming(6).codewords(), "limit of 262,144."),
         (lambda: repetition(41).syndrome_table(), "Try fewer check digits."),
+        (lambda: brute.random_code(Random(0), 120, 60, 2).weight_distribution(), "a smaller code."),
+        (lambda: Matrix(np.zeros((1025, 1024), int)), "Try a smaller one."),
         (lambda: golay(23).punctured([30]), "positions run from 1 to 23."),
     ],
 )
 def test_a_widget_gives_no_advice_in_python(call, ends):
     with pytest.raises(ValueError) as caught:
         call()
-    assert reason(caught.value).endswith(ends)
+    assert without_advice(caught.value).endswith(ends)

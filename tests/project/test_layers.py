@@ -12,8 +12,8 @@ import pytest
 
 from tests.support.files import ROOT
 
-LAYERS = ["limits", "typeset", "reading", "algebra", "search", "codes", "work", "panel"]
-RANK = {name: i for i, name in enumerate(LAYERS)} | {"explore": 8, "practice": 8, "course": 9}
+LAYERS = ["refusal", "limits", "typeset", "reading", "algebra", "search", "codes", "work", "panel"]
+RANK = {name: i for i, name in enumerate(LAYERS)} | {"explore": 9, "practice": 9, "course": 10}
 FOREIGN = {"panel": {"_reply_subshell_for"}}  # ipykernel's hook, which has no public name
 SOURCES = {
     path.relative_to(ROOT / "coding_lab").with_suffix("").parts: path.read_text("utf-8")

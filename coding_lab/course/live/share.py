@@ -17,7 +17,7 @@ from ... import explore
 from ...algebra.matrix import Matrix
 from ...codes.code import LinearCode
 from ...panel.base import Panel, click_limit
-from ...panel.parts import reason
+from ...refusal import without_advice
 
 FORMAT = 1
 MOST_CHARACTERS = 8000  # of the fragment
@@ -143,7 +143,7 @@ def opened(text: str) -> Panel:
                     setattr(inner, key, value)
             return panel
     except Exception as error:  # any value may stand anywhere
-        why = f"It lacks {error}." if isinstance(error, KeyError) else reason(error)
+        why = f"It lacks {error}." if isinstance(error, KeyError) else without_advice(error)
         raise ValueError(f"This link cannot be opened. {why:.400}") from None
 
 

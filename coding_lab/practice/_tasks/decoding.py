@@ -8,6 +8,7 @@ from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...codes.code import LinearCode
 from ...codes.families import golay, repetition
+from ...reading.errors import Unreadable
 from .._feedback import Mistake
 from .distances import codes, mark_nearest
 from .spec import Arguments, Spec, any_word, read_word, read_words
@@ -61,7 +62,7 @@ def _table_inputs(rng: Random, q: int) -> Iterator[Arguments]:
 
 def _mark_make_table(result: Any, H: Matrix) -> None:
     if not isinstance(result, Mapping):
-        raise TypeError("A dictionary is asked for, from each syndrome to its leader.")
+        raise Unreadable("A dictionary is asked for, from each syndrome to its leader.")
     code, (r, n) = LinearCode.from_parity_check(H), H.shape
     if result and all(isinstance(key, Word) and len(key) == n for key in result):
         raise Mistake("reversed", "Its keys are leaders. They must be the syndromes.")

@@ -5,13 +5,15 @@ from itertools import combinations
 from random import Random
 from typing import Any
 
-from ...algebra.matrix import Matrix
+from ...algebra.field import GF
+from ...algebra.matrix import Matrix, as_matrix
 from ...algebra.word import Word
 from ...codes.bounds import shells
 from ...codes.code import LinearCode
 from ...codes.families import hamming, repetition
 from ...codes.spheres import patterns
 from ...codes.witnesses import combination
+from ...reading.errors import Unreadable
 from ...typeset.report import counted
 from .._feedback import Mistake
 from .judging import FROM_ZERO
@@ -57,7 +59,7 @@ def _mark_distance(result: Any, H: Matrix) -> None:
 
 def _mark_weights(result: Any, C: LinearCode) -> None:
     if not isinstance(result, list | tuple) and not hasattr(result, "tolist"):
-        raise TypeError("A list of counts is asked for, for weights 0 to n.")
+        raise Unreadable("A list of counts is asked for, for weights 0 to n.")
     yours, right = list(map(read_number, result)), C.weight_distribution()
     if len(yours) != len(right):
         raise Mistake("length", f"Weights run from 0 to n = {C.n}, which makes {C.n + 1} counts.")
@@ -67,7 +69,7 @@ def _mark_weights(result: Any, C: LinearCode) -> None:
 
 
 def _mark_hamming_matrix(result: Any, c: int, q: int) -> None:
-    H, n = Matrix(result, q), hamming(c, q).n
+    H, n = as_matrix(result, GF(q)), hamming(c, q).n
     if H.shape == (n, c) != (c, n):
         raise Mistake("transposed", "Your words stand as rows. They must be the columns.")
     if len(H) != c:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...limits import LimitError
-from ...reading.errors import without_advice
+from ...reading.errors import Unreadable
 from ...typeset.report import series
 from .._feedback import Mistake
 from . import running
@@ -79,8 +79,8 @@ def _fault(spec: Spec, run: Run, arguments: Arguments) -> tuple[str, str] | None
         spec.mark(run.result, *arguments)
     except Mistake as mistake:
         return mistake.args
-    except (ValueError, TypeError) as error:  # the result is not of the form that was asked for
-        return "form", without_advice(error)  # the advice would be to change the field
+    except (Unreadable, LimitError) as error:  # the result is not of the form that was asked for
+        return "form", error.message  # the advice would be to change the field
     return None
 
 

@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ...algebra.matrix import Matrix
+from ...algebra.matrix import Matrix, as_matrix
 from ...algebra.word import Word
 from ...codes.code import LinearCode
 from ...codes.witnesses import combination
+from ...reading.errors import Unreadable
 from .._fast.searches import missing_multiple, missing_sum
 from .._feedback import Mistake
 from .._steps.marking import negated
@@ -85,7 +86,7 @@ def _lacking(words: list[Word]) -> str:
 
 def _mark_is_linear(result: Any, words: list[Word]) -> None:
     if not isinstance(result, bool | np.bool_):
-        raise TypeError("True or False is asked for.")
+        raise Unreadable("True or False is asked for.")
     lacking = _lacking(words)
     if result and lacking:
         raise Mistake("multiples" if "multiple" in lacking else "wrong", f"It lacks {lacking}.")
@@ -101,7 +102,7 @@ def _systematic(rng: Random, q: int) -> Iterator[Arguments]:
 
 
 def _mark_check_matrix(result: Any, G: Matrix) -> None:
-    (k, n), H = G.shape, Matrix(result, G.q)
+    (k, n), H = G.shape, as_matrix(result, G.field)
     if H.shape != (n - k, n):
         raise Mistake("shape", f"It is {len(H)}×{H.shape[1]}, but H must be {n - k}×{n}.")
     for (i, row), (j, check) in product(enumerate(G, 1), enumerate(H, 1)):
@@ -126,7 +127,7 @@ def _unmoved(M: Matrix, order: tuple[int, ...]) -> Matrix:
 
 
 def _mark_unmove(result: Any, M: Matrix, order: tuple[int, ...]) -> None:
-    if (yours := Matrix(result, M.q)).shape != M.shape:
+    if (yours := as_matrix(result, M.field)).shape != M.shape:
         raise Mistake("shape", "Moving columns keeps the shape of the matrix.")
     if yours.select(order) == M:
         return
@@ -143,7 +144,7 @@ def _generators(rng: Random, q: int) -> Iterator[Arguments]:
 
 
 def _mark_extend(result: Any, G: Matrix) -> None:
-    (k, n), yours, right = G.shape, Matrix(result, G.q), LinearCode(G).extended().G
+    (k, n), yours, right = G.shape, as_matrix(result, G.field), LinearCode(G).extended().G
     if yours.shape != right.shape:
         raise Mistake("shape", f"It is {len(yours)}×{yours.shape[1]}, and must be {k}×{n + 1}.")
     if yours.rref() == right.rref():

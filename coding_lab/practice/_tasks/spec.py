@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from ...algebra.field import GF
-from ...algebra.matrix import Matrix
+from ...algebra.matrix import Matrix, as_matrix
 from ...algebra.word import Word, as_word
 from ...codes.code import LinearCode
+from ...reading.errors import Unreadable
 
 FIELDS = (2, 3, 4, 5)
 LONGEST = {2: 7, 3: 5, 4: 4, 5: 4}  # short enough for a function that tries every word
@@ -77,14 +78,14 @@ def shapes(q: int) -> list[tuple[int, int]]:
 
 
 def read_word(result: Any, n: int, q: int) -> Word:
-    return as_word(result, GF(q), n, "the word asked for")
+    return as_word(result, GF(q), n, "the word asked for", Unreadable)
 
 
 def read_words(result: Any, n: int, q: int) -> list[Word]:
     if isinstance(result, Word):
-        raise TypeError("That is one word, and a list of words is asked for.")
+        raise Unreadable("That is one word, and a list of words is asked for.")
     if isinstance(result, str) or not isinstance(result, Iterable) or hasattr(result, "shape"):
-        result = Matrix(result, q)
+        result = as_matrix(result, GF(q))
     items = result.values() if isinstance(result, Mapping) else result
     return [read_word(item, n, q) for item in items]
 
@@ -92,5 +93,5 @@ def read_words(result: Any, n: int, q: int) -> list[Word]:
 def read_number(result: Any) -> int:
     whole = isinstance(result, Integral) or (isinstance(result, float) and result.is_integer())
     if not whole or isinstance(result, bool):
-        raise TypeError("A whole number is asked for.")
+        raise Unreadable("A whole number is asked for.")
     return int(result)

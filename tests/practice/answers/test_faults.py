@@ -16,8 +16,9 @@ from coding_lab.algebra.matrix import as_matrix
 from coding_lab.practice import KINDS
 from coding_lab.practice._answers import claims, matrices, word_sums
 from coding_lab.practice._predict.guesses import mark_guess
-from coding_lab.reading.errors import Unreadable, without_advice
+from coding_lab.reading.errors import Unreadable
 from coding_lab.reading.text.tokens import tokenize
+from coding_lab.refusal import without_advice
 from tests.support.files import data
 from tests.support.pastes import READ
 

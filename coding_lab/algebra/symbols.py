@@ -36,6 +36,8 @@ def symbol(entry: Any, field: Field, where: str = "") -> int:
         return int(entry)
     try:
         whole = float(entry).is_integer()
+    except OverflowError:
+        raise Unreadable(f"A number{where} is far too large to be a symbol.") from None
     except (TypeError, ValueError):
         raise WrongType(
             f"{entry!r:.40}{where} is not a symbol. Use whole numbers from 0 to {field.q - 1}."

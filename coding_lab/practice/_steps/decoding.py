@@ -134,10 +134,18 @@ class Codeword(_Decoding):
         ties = tuple(e for e in (usual.leader, *usual.ties) if e != self.leader)
         return Decoding(self.word, usual.syndrome, self.leader, ties).blocks()
 
+    def _is_a_position(self, answer: Any) -> bool:
+        """Whether an answer is a short number that is no word, such as the position of an error."""
+        if isinstance(answer, int) and 0 <= answer < 100:
+            answer = str(answer)
+        text = answer.strip() if isinstance(answer, str) else ""
+        short = text.isdecimal() and len(text) < min(3, self.code.n)
+        return short and int(max(text)) >= self.code.q
+
     def read(self, answer: Any) -> Word:
         """A word of length n. A shorter one is named, if it is the message or the syndrome."""
-        code, v, text = self.code, self.word, str(answer).strip()
-        if text.isdecimal() and len(text) < min(3, code.n) and int(max(text)) >= code.q:
+        code, v = self.code, self.word
+        if self._is_a_position(answer):
             raise Unreadable(f"Give the whole word, all {code.n} symbols, not just one number.")
         yours = read.word(answer, code.field, code.n, read.CODEWORD, {"v": v}, any_length=True)
         if len(yours) == code.n:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...algebra.matrix import Matrix
 from ...codes.code import LinearCode
+from ...reading.errors import Unreadable
 from ...typeset.report import counted
 from .. import _answers as read
 from .._fast import spans
@@ -38,6 +39,8 @@ def rows(answer: Any, n: int, q: int, asked: read.Asked) -> Matrix:
 
 def of_width(yours: Matrix, n: int) -> Matrix:
     """The same matrix, if its rows have n symbols."""
+    if not len(yours):
+        raise Unreadable("That has no rows.")
     if yours.shape[1] != n:
         size = f"Yours is {counted(len(yours), 'row')} of {counted(yours.shape[1], 'symbol')}"
         if len(yours) == n:

@@ -5,6 +5,7 @@ import re
 from fractions import Fraction
 from itertools import permutations
 
+import numpy as np
 import pytest
 
 from coding_lab import LinearCode, Matrix, Word, golay, hamming, practice, repetition
@@ -63,9 +64,12 @@ def test_a_step_passes_its_own_answer_and_shows_its_working(name):
 
 @pytest.mark.parametrize("name", STEPS)
 def test_nonsense_is_not_right_and_is_refused_in_words(name):
-    for answer in ["", "the blue one", "<b>", "1/0", None, [], {}, 2.5, "1 2\n3", "-", "~"]:
-        feedback = posed(name)[0].check(answer)
-        assert not feedback and feedback.message.endswith((".", "?")), answer
+    step, huge = posed(name)[0], 10**5000
+    texts = ["", "the blue one", "<b>", "1/0", "1 2\n3", "-", "~"]
+    values = [None, [], {}, 2.5, huge, [huge], Fraction(huge, 3), np.zeros((0, step.code.n), int)]
+    for answer in texts + values:
+        feedback = step.check(answer)
+        assert not feedback and feedback.message.endswith((".", "?"))
 
 
 @pytest.mark.parametrize(

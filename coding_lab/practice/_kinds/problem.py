@@ -8,18 +8,16 @@ from typing import Any, ClassVar
 from ...algebra.field import GF
 from ...codes.code import LinearCode
 from ...typeset.report import Block
-from .._feedback import Feedback, check, examples_like
+from .._feedback import Feedback, check
 from .._steps import Step
+from .._steps.askable import Askable
 
 ANY, SMALL = (2, 3, 4, 5), (2, 3)  # the fields that a kind may be set over
 LONGEST = 24  # of a lecturer's own code: a longer one fits no page
 
 
-class Problem:
-    """One question. Each subclass is a kind of exercise, and draws its values in `draw`.
-
-    Whatever marking does not need, it works out only when asked.
-    """
+class Problem(Askable):
+    """One question. Each subclass is a kind of exercise, and draws its values in `draw`."""
 
     name: ClassVar[str]  # as in practice.exercise(name)
     section: ClassVar[str]
@@ -42,35 +40,7 @@ class Problem:
         raise NotImplementedError
 
     @cached_property
-    def form(self) -> str:
-        """The label of the answer box."""
-        return "Your answer"
-
-    @cached_property
-    def lines(self) -> int:
-        """The height of the answer box."""
-        return 1
-
-    @cached_property
-    def width(self) -> int:
-        """The width of an answer box of one line, in characters."""
-        return 14
-
-    @cached_property
     def question(self) -> list[Block]:
-        raise NotImplementedError
-
-    @cached_property
-    def hint(self) -> str:
-        raise NotImplementedError
-
-    @cached_property
-    def working(self) -> list[Block]:
-        raise NotImplementedError
-
-    @cached_property
-    def answer(self) -> Any:
-        """One right answer."""
         raise NotImplementedError
 
     @cached_property
@@ -81,10 +51,6 @@ class Problem:
     def mark(self, answer: Any) -> None:
         """Return if the answer is right. Otherwise raise Mistake, or Unreadable."""
         raise NotImplementedError
-
-    def examples(self) -> list[str]:
-        """Answers of the right form, for a student whose answer could not be read."""
-        return examples_like(self.answer)
 
     def need(self, holds: object, what: str) -> None:
         """Refuse a lecturer's code that does not suit."""

@@ -7,9 +7,9 @@ from typing import Any, ClassVar, Self
 
 from ...algebra.matrix import Matrix
 from ...codes.code import LinearCode
-from ...typeset.report import Block
 from .._fast import spans
-from .._feedback import Feedback, check, examples_like
+from .._feedback import Feedback, check
+from .askable import Askable
 
 # A student's earlier answers, right or wrong, by the name of their step.
 Own = Mapping[str, Any]
@@ -24,11 +24,10 @@ def _own_basis(yours: Matrix | None, given: Matrix) -> Matrix:
 
 
 @dataclass(eq=False)
-class Step:
+class Step(Askable):
     """One thing asked of a code. A subclass adds its givens as fields.
 
     A step does not know where its code came from, and it keeps nothing of a student's answers.
-    Whatever marking does not need, it works out only when asked.
     """
 
     code: LinearCode
@@ -49,36 +48,8 @@ class Step:
         return cls(code, **givens)
 
     @cached_property
-    def form(self) -> str:
-        """The label of the answer box."""
-        return "Your answer"
-
-    @cached_property
-    def lines(self) -> int:
-        """The height of the answer box."""
-        return 1
-
-    @cached_property
-    def width(self) -> int:
-        """The width of an answer box of one line, in characters."""
-        return 14
-
-    @cached_property
     def question(self) -> str:
         """What is asked, with the givens. It does not show the code."""
-        raise NotImplementedError
-
-    @cached_property
-    def hint(self) -> str:
-        raise NotImplementedError
-
-    @cached_property
-    def working(self) -> list[Block]:
-        raise NotImplementedError
-
-    @cached_property
-    def answer(self) -> Any:
-        """One right answer, in a form that `read` takes."""
         raise NotImplementedError
 
     def read(self, answer: Any) -> Any:
@@ -94,10 +65,6 @@ class Step:
         Its message says where to look, and not what to write.
         """
         raise NotImplementedError
-
-    def examples(self) -> list[str]:
-        """Answers of the right form, for a student whose answer could not be read."""
-        return examples_like(self.answer)
 
     def check(self, answer: Any) -> Feedback:
         """Mark an answer on its own, with no earlier answers to follow."""

@@ -16,6 +16,7 @@ from . import workings as show
 from .reduction import needs_swap
 from .step import Own, Step
 
+ANY_BASIS = "Any basis of the same row space is right too."
 SIGN = "You used Pᵀ where −Pᵀ is needed. Over {}, −1 is not 1."
 # What a message calls the student's own matrix from each of these steps.
 _CALLED = {"systematic": "(I | P)", "reduce": "your last matrix", "G": "your G"}
@@ -64,6 +65,9 @@ class ParityCheckMatrix(Step):
     @cached_property
     def working(self) -> list[Block]:
         G, form = self.code.G, self.systematic
+        H = self.answer.divided(right_first=True).grid("H")
+        if self.called != "G" and G == form.G:  # an earlier step has reached (I | P)
+            return ["From (I | P) we get H = (−Pᵀ | I):", (G.grid(caption="(I | P)"), H), ANY_BASIS]
         blocks: list[Block] = (
             ["First reduce the rows:", show.reduction(G)] if self.operations else []
         )
@@ -78,11 +82,7 @@ class ParityCheckMatrix(Step):
         else:
             P = form.G[:, len(G) :]
             blocks += ["G is (I | P), so H = (−Pᵀ | I).", (P.grid("P"), (-P.T).grid("−Pᵀ"))]
-        return [
-            *blocks,
-            self.answer.divided(right_first=True).grid("H"),
-            "Any basis of the same row space is right too.",
-        ]
+        return [*blocks, H, ANY_BASIS]
 
     def read(self, answer: Any) -> Matrix:
         return marking.rows(answer, self.code.n, self.code.q, read.CHECKS)

@@ -170,6 +170,8 @@ def test_each_part_shows_its_working_and_its_form(q):
     for part in exam.parts:
         assert "U+" not in exam.solution(part).latex()
         assert "An answer looks like" in exam.check(part, "the blue one").message
+    assert "G is (I | P)" not in str(exam.solution("H"))  # the paper's G is not
+    assert paper(exam).reduced.grid().text().splitlines()[0] in str(exam.solution("H"))
     assert str(paper(exam).message) in str(exam.solution("message")) and exam.marks == 0
 
 

@@ -156,8 +156,8 @@ def search(
                     break
     except LimitError as error:
         if not rival or rival[0] > job.limit:
-            proved = f"The search proved {lower} ≤ d ≤ {upper}, then stopped."
-            error.message = f"{proved} {error.message}"
+            so_far = f"The search proved {lower} ≤ d ≤ {upper}, then stopped."
+            error.message = f"{so_far} {error.message}"
             error.bounds = lower, upper
             raise
     except KeyboardInterrupt:

@@ -77,7 +77,7 @@ class Exercise(Panel):
 
     def _exists(self, saved: dict[str, Any]) -> bool:
         """Whether a saved answer's seed, field and level name a question of this kind."""
-        return saved["seed"] >= 0 and saved["q"] in self._kind.fields and saved["level"] in LEVELS
+        return saved["seed"] >= 0 and self._kind.is_set(saved["q"], saved["level"])
 
     @traitlets.validate(*PLACE)
     def _change_question(self, proposal: Any) -> int:

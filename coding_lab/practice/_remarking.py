@@ -1,7 +1,7 @@
 """Marking a work file's answers again. No stored verdict is trusted.
 
-`progress()` and the class report both mark through this, so they cannot disagree. Each has only
-its own way of sharing out the time.
+`progress()` and the class report both mark through this, so they give an answer the same verdict.
+Each has its own way of sharing out the time, and of adding the verdicts up.
 """
 
 from collections import defaultdict

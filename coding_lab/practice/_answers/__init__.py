@@ -15,5 +15,6 @@ from .numbers import COUNT, DISTANCE, RADIUS, distance, isbn_digits, number, qua
 from .questions import asked_by, property_in
 from .sentences import says_none, yes_or_no
 from .tables import by_columns, table
+from .values import matrix_of
 from .verdicts import existence, linearity
 from .words import CODEWORD, ENCODED, LEADER, MESSAGE, SYNDROME, filled, word

@@ -5,8 +5,6 @@ from functools import cached_property
 from itertools import chain, islice, repeat
 from typing import Any
 
-import numpy as np
-
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...codes.code import LinearCode
@@ -152,7 +150,7 @@ class Leaders(Step):
             leaders = self._first_column(leaders)
         if leaders[0].weight and self.whole:  # the zero word goes without saying
             leaders.insert(0, 0 * leaders[0])
-        column = Matrix.wrap(np.array([e.array for e in leaders]), code.field)
+        column = read.matrix_of(leaders)
         allowed, syndromes = self._allowed_weights(column), marking.syndromes(column, code)
         rows: dict[Word, int] = {}  # by syndrome
         for i, (word, syndrome) in enumerate(zip(leaders, syndromes, strict=True)):

@@ -1,6 +1,6 @@
 """The step H: from G to a parity-check matrix, by way of systematic form."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -20,6 +20,17 @@ ANY_BASIS = "Any basis of the same row space is right too."
 SIGN = "You used Pᵀ where −Pᵀ is needed. Over {}, −1 is not 1."
 # What a message calls the student's own matrix from each of these steps.
 _CALLED = {"systematic": "(I | P)", "reduce": "your last matrix", "G": "your G"}
+
+
+def mark_checks(
+    yours: Matrix, G: Matrix, called: str, slips: Callable[[], list[tuple[Matrix, Mistake]]]
+) -> None:
+    """An H for G. `slips` gives the matrix that each known slip leads to, if one is needed."""
+    if not spans.orthogonal(yours, G):
+        for slip, mistake in slips():
+            if spans.same_span(yours, slip):
+                raise mistake
+    marking.mark_complement(yours, "H", G, called)
 
 
 @dataclass(eq=False)
@@ -103,11 +114,7 @@ class ParityCheckMatrix(Step):
         ]
 
     def mark(self, yours: Matrix) -> None:
-        if not spans.orthogonal(yours, self.code.G):
-            for slip, mistake in self._slips():
-                if spans.same_span(yours, slip):
-                    raise mistake
-        marking.mark_complement(yours, "H", self.code.G, self.called)
+        mark_checks(yours, self.code.G, self.called, self._slips)
 
     def versions(self, own: Own) -> Iterator[Step]:
         for name, called in _CALLED.items():

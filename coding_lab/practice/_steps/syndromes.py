@@ -4,8 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
 from ...algebra.matrix import Matrix
 from ...algebra.word import Word
 from ...codes.listing import messages
@@ -137,7 +135,7 @@ class Table(Step):
         return pairs
 
     def mark(self, yours: Rows) -> None:
-        leaders = Matrix.wrap(np.array([e.array for _, e in yours]), self.code.field)
+        leaders = read.matrix_of([e for _, e in yours])
         syndromes = marking.syndromes(leaders, self.code)
         weights = searches.leader_weight_of_each(self.code, leaders)
         for (s, e), syndrome, least in zip(yours, syndromes, weights, strict=True):

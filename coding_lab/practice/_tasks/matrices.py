@@ -14,7 +14,7 @@ from ...codes.witnesses import combination
 from ...reading.errors import Unreadable
 from .._fast.searches import missing_multiple, missing_sum
 from .._feedback import Mistake
-from .._steps.marking import negated
+from .._steps.marking import negated, put_back
 from .judging import FROM_ZERO
 from .spec import Arguments, Spec, any_matrix, any_word, read_word, shapes
 
@@ -121,11 +121,6 @@ def _moves(rng: Random, q: int) -> Iterator[Arguments]:
         yield any_matrix(rng, min(n, 3), n, q), tuple(order)
 
 
-def _unmoved(M: Matrix, order: tuple[int, ...]) -> Matrix:
-    """The matrix X for which X.select(order) is M."""
-    return M.select(order.index(p) + 1 for p in sorted(order))
-
-
 def _mark_unmove(result: Any, M: Matrix, order: tuple[int, ...]) -> None:
     if (yours := as_matrix(result, M.field)).shape != M.shape:
         raise Mistake("shape", "Moving columns keeps the shape of the matrix.")
@@ -134,7 +129,7 @@ def _mark_unmove(result: Any, M: Matrix, order: tuple[int, ...]) -> None:
     why = f"Putting your columns in the order {order} does not give M."
     if yours == M.select(order):
         raise Mistake("again", f"{why} You made the move again, which undoes only a swap.")
-    if any(yours == Matrix(np.roll(np.array(_unmoved(M, order)), by, 1), M.q) for by in (1, -1)):
+    if any(yours == Matrix(np.roll(np.array(put_back(M, order)), by, 1), M.q) for by in (1, -1)):
         raise Mistake("positions-from-0", f"{why} Every column is one place out. {FROM_ZERO}")
     raise Mistake("wrong", why)
 
@@ -259,7 +254,7 @@ def check_matrix(G):
         asks="M was made by X.select(order). Return X.",
         example=lambda: (Matrix("230 112", 5), (2, 3, 1)),
         draw=_moves,
-        right=_unmoved,
+        right=put_back,
         mark=_mark_unmove,
         hints=(
             "Column 1 of X now stands wherever the number 1 stands in order.",

@@ -1,6 +1,6 @@
 """How deep in brackets each token of a flat list is. This is the one count of bracket depth.
 
-The reader's grammar works on the tree that `nodes.nest` builds. This count serves what comes
+The reader's grammar works on the tree that `nesting.nest` builds. This count serves what comes
 before the tree, and the sentences of an answer, whose brackets need not match.
 """
 

@@ -96,7 +96,7 @@ class Linearity(StepProblem):
         if not (self.equations and self.linear):
             return self.step.working
         k, n = self.code.k, self.n
-        H = Matrix.wrap(np.array([row.array for row in self.rows]), self.field)
+        H = read.matrix_of(self.rows)
         return [
             "Yes. Each equation is linear with 0 on the right, so sums and multiples of "
             "solutions are solutions. Reduce the rows of coefficients:",

@@ -16,7 +16,7 @@ from ..._fast import searches, spans
 from ..._feedback import Mistake
 from ..._steps import marking
 from ..._steps import workings as show
-from ..._steps.parity_check import SIGN
+from ..._steps.parity_check import ANY_BASIS, SIGN, mark_checks
 from .. import sampling as draw
 from ..problem import Problem
 from .parameters import LENGTH, PARAMETERS, mark_length_and_distance
@@ -106,7 +106,7 @@ class Convention(Problem):
             marked_columns(self.H, () if self.wanted == "H" else v.support),
         ]
         if self.wanted == "H":
-            return [*blocks, "Any basis of the same row space is right too."]
+            return [*blocks, ANY_BASIS]
         return [*blocks, f"Hv = {combination(v, 'column')}, which reads {self.answer} downwards."]
 
     def examples(self) -> list[str]:
@@ -132,11 +132,7 @@ class Convention(Problem):
 
     def _mark_checks(self, answer: Any) -> None:
         yours = marking.rows(answer, self.G.shape[1], self.q, read.CHECKS)
-        if not spans.orthogonal(yours, self.G):
-            for slip, mistake in self._slips():
-                if spans.same_span(yours, slip):
-                    raise mistake
-        marking.mark_complement(yours, "H", self.G, "G")
+        mark_checks(yours, self.G, "G", self._slips)
 
     def _mark_syndrome(self, answer: Any) -> None:
         step = steps.Syndrome(spans.code_with(self.G, self.H), self.word)

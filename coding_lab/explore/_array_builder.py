@@ -54,7 +54,7 @@ def view(code: LinearCode, built: tuple[Word, ...], span: tuple[int, int]) -> li
         parts.para(
             parts.field("leader", "Next leader", enter="add"),
             parts.button("Add row", "add"),
-            parts.button("Undo", "undo", enabled=bool(built)),
+            parts.button("Take back a row", "undo", enabled=bool(built), once=True),
         ),
         el("div", *offers, role="para small"),
         grid.node(),

@@ -2,6 +2,7 @@
 
 A subclass declares its state as traits, draws it in `view`, and answers the action "name:a:b"
 in `do_name("a", "b")`. Actions are messages that say what to change, so fast clicks all count.
+An action that throws work away calls `offer_undo`.
 """
 
 import warnings
@@ -16,13 +17,15 @@ from ..limits import LimitError, work_limit
 from ..refusal import without_advice
 from ..typeset.markup import Node, el, live
 from ..typeset.report import output
+from ..work.file import work_file
 from ._host import Host
+from ._undo import REDO, UNDO, History, Saved
 from .parts import button, notice
 
 P = TypeVar("P", bound="Panel")
 click_limit = partial(work_limit, 2 * 10**9, cosets=2**20)  # a click starts no long search
 Marks = list[tuple[str, str]]  # a cell's action, and a role to give the cell
-RESET = button("Reset", "reset")
+RESET = button("Reset", "reset", once=True)
 ENLARGE = el(
     "button",
     el("span", "Enlarge", role="when-small"),
@@ -48,12 +51,15 @@ class Panel(Host):
     prompt = ""
     symbol_width = 1  # the number of characters in the field's longest symbol
     opening: dict[str, Any] = {}  # the traits as they were when the panel opened
+    _outer: "Panel | None" = None  # the panel that this one is drawn inside
 
     def __init__(self, _inline: bool = False, **state: Any) -> None:
         """An `_inline` panel is drawn inside another, and opens no comm of its own."""
         self._busy, self._inline, self._sheet_key = True, _inline, object()
         self._problem, self._resets = "", 0
         self.typed: dict[str, str] = {}  # what the fields held at the last action
+        self._undo, self._discarded = History(), ""
+        self._retyped: dict[str, str] = {}  # what Undo or Redo has just put back in the fields
         names = [
             name
             for name, trait in self.traits().items()
@@ -96,13 +102,17 @@ class Panel(Host):
         return self.content()
 
     def _tree(self, corner: Node, content: list[Node]) -> Node:
-        """The whole panel: its corner, title and content, and any problem with the last action."""
+        """The whole panel: its corner, title and content, and any word on the last action."""
+        said = notice(self._problem, "bad") if self._problem else None
+        if self._discarded and not said:
+            undo = f"{self._discarded} Undo, at the top, takes this back."
+            said = el("div", undo, role="notice leader small live-only")
         return el(
             "div",
             corner,
             el("div", self.title, role="title"),
             el("div", *content),
-            el("div", notice(self._problem, "bad") if self._problem else None, aria_role="alert"),
+            el("div", said, aria_role="alert"),
             role="panel",
             aria_role="group",
             aria_label=self.title,
@@ -127,12 +137,15 @@ class Panel(Host):
         """Render the panel into `_frame`, which the host sends to the script."""
         with self.hold_sync():
             self._marks = []
-            corner = el("div", *self._tools(), *self.corner(), role="corner")
+            buttons = [*self._undo.buttons(), *self._tools(), *self.corner()]
+            corner = el("div", *buttons, role="corner")
             html, count = live(self._tree(corner, self.content())), self._frame.get("count", 0) + 1
             self._frame = {
                 "html": html,
                 "marks": self._marks,
                 "resets": self._resets,
+                "retyped": self._retyped,
+                "scope": work_file().scope,
                 "count": count,
             }
 
@@ -148,16 +161,29 @@ class Panel(Host):
 
     def _changed(self, change: Any) -> None:
         if not self._busy:
-            self._problem = ""
+            self._problem = self._discarded = ""
             self._draw()
 
     def _received(self, message: dict[str, Any]) -> None:
-        self._act(message["act"], message.get("value"), **message["fields"])
+        if "act" in message:
+            self._act(message["act"], message.get("value"), **message["fields"])
+        else:
+            self.catch_up()
+
+    def catch_up(self) -> None:
+        """Called when a view with `data_watch` comes into sight, as another tab may have worked."""
 
     def _act(self, action: str, value: str | None = None, /, **fields: str) -> None:
-        """Do what the user asked. If it is refused, keep the last good state and say why."""
-        before = {name: getattr(self, name) for name in self.opening}
-        self._busy, self.typed = True, fields
+        """Do what the user asked, and draw the result."""
+        try:
+            self._perform(action, value, fields)
+        finally:
+            self._draw()  # even after a fault, or the script would go on waiting
+
+    def _perform(self, action: str, value: str | None, fields: dict[str, str]) -> None:
+        """Carry out an action. If it is refused, keep the last good state and say why."""
+        before = Saved(self.snapshot(), fields)
+        self._busy, self.typed, self._discarded, self._retyped = True, fields, "", {}
         arguments = action.split(":")
         if value is not None:
             arguments.append(value)
@@ -166,14 +192,17 @@ class Panel(Host):
                 warnings.catch_warnings(record=True, action="always", category=UserWarning) as said,
                 click_limit(),
             ):
-                self.dispatch(*arguments)
+                if action in (UNDO, REDO):
+                    self._go_back_to(self._undo.step(action, before))
+                else:
+                    self.dispatch(*arguments)
+                    self._undo.went_on(before if self._discarded else None)
             self._problem = " ".join(str(w.message) for w in said if w.category is UserWarning)
         except (ValueError, TypeError, traitlets.TraitError) as error:
-            self._restore(before)
-            self._problem = without_advice(error)
+            self.restore(before.snapshot)
+            self._problem, self._discarded = without_advice(error), ""
         finally:
             self._busy = False
-            self._draw()  # even after a fault, or the script would go on waiting
 
     def dispatch(self, name: str, *arguments: str) -> None:
         """Call the method that answers the action with this name."""
@@ -182,6 +211,7 @@ class Panel(Host):
     def embed(self, make: Callable[..., P], *arguments: Any) -> P:
         """Make a panel whose `content` is drawn inside this one."""
         inner = make(*arguments, _inline=True)
+        inner._outer = self
         self._redraw_with(inner)
         return inner
 
@@ -190,18 +220,41 @@ class Panel(Host):
         inner.typed, inner._busy = self.typed, True
         inner.dispatch(name, *arguments)
 
-    def _restore(self, state: dict[str, Any]) -> None:
+    def offer_undo(self, what: str) -> None:
+        """Say that the present action throws work away. `what` is a sentence that tells how."""
+        if self._outer:
+            self._outer.offer_undo(what)
+        elif self._busy and self._frame:  # in an action, and not in a change made from Python
+            self._discarded = what
+
+    def snapshot(self) -> Any:
+        """All that Undo must put back. A panel with more state than its traits extends this."""
+        return {name: getattr(self, name) for name in self.opening}
+
+    def restore(self, snapshot: Any) -> None:
+        """Put back what `snapshot` gave, for Undo or after an action that was refused."""
+        self._set_traits(snapshot)
+
+    def _set_traits(self, values: dict[str, Any]) -> None:
         with self.hold_trait_notifications():
-            for name, value in state.items():
+            for name, value in values.items():
                 setattr(self, name, value)
 
+    def _go_back_to(self, saved: Saved) -> None:
+        self.restore(saved.snapshot)
+        self.refill_fields()
+        self._retyped, self._discarded = saved.typed, ""
+
     def reset(self) -> None:
-        """Go back to the state that the widget opened with."""
-        self._act("reset")
+        """Go back to the state that the widget opened with, and leave nothing to undo."""
+        self._perform("reset", None, {})
+        self._undo, self._discarded = History(), ""
+        self._draw()
 
     def do_reset(self) -> None:
-        self._restore(self.opening)
+        self._set_traits(self.opening)
         self.refill_fields()
+        self.offer_undo("This was reset.")
 
     def refill_fields(self) -> None:
         """Have the next view replace whatever the user has typed."""

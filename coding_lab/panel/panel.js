@@ -72,24 +72,12 @@ function render({ model, el }) {
   let sheet = { slot: null, html: null, cells: new Map(), marked: [] };
   let wantsFile = false; // another view of the same widget must not download it too
   const large = enlarger(root, el);
-  const kernel = kernelWatch(model, root, el, () => (large.close(), keepDrafts()));
+  const kernel = kernelWatch(model, root, el, () => large.close());
   const cell = () => el.closest(".jp-Cell");
-
-  // Typing that was never sent waits on the cell, for the same question in the woken widget.
-  function keepDrafts() {
-    const changed = [...fields].filter((field) => field.dataset.enter && field.value !== field.given);
-    cell().drafts = new Map(changed.map((field) => [textBefore(field, root), field.value]));
-  }
-
-  function restoreDrafts() {
-    const drafts = cell()?.drafts;
-    if (!drafts?.size) return;
-    for (const field of fields) {
-      const question = textBefore(field, root);
-      if (drafts.has(question)) field.value = drafts.get(question);
-      drafts.delete(question);
-    }
-  }
+  const course = model.widget_manager?.kernel?.serverSettings.baseUrl ?? location.href.replace(/[^/?#]*([?#].*)?$/, "");
+  const { scope } = model.get("_frame");
+  const drafts = new Drafts(scope && `${course}:${scope}`);
+  const counts = clickJudge();
 
   function send(act, value) {
     if (!kernel.expect()) return;
@@ -113,22 +101,32 @@ function render({ model, el }) {
     for (const [cell, name] of sheet.marked) cell.classList.add(name);
   }
 
+  // A field changes only when Python gives it a new value, which is not an echo of the user's.
+  // A box that is new, or is now for another question, starts from that question's draft.
+  function fill(field, view, focused) {
+    const { value, draft, change, field: name } = field.dataset;
+    const echo = value === field.sent || (field.type === "range" && waiting && focused);
+    const refilled = resets !== undefined && resets !== view.resets;
+    const moved = field.given !== undefined && draft !== field.question;
+    const retyped = refilled && !change ? view.retyped[name] : undefined;
+    if (retyped !== undefined) field.value = retyped;
+    else if (refilled && !moved) field.value = value;
+    else if (field.given === undefined || moved || (value !== field.given && !echo)) field.value = drafts.of(field) ?? value;
+    // Only a box that changed is stored: another tab may have typed since this one did.
+    if (refilled || value !== field.given || moved) drafts.keep(field), (field.sent = undefined);
+    field.toggleAttribute("data-unsent", Boolean(draft) && field.value !== value);
+    field.given = value;
+    field.question = draft;
+  }
+
   function draw() {
     const view = model.get("_frame");
     const focused = root.contains(document.activeElement) ? document.activeElement : null;
     kernel.answered();
     patch(root, parse(view.html));
     drawSheet(view);
-    // A field changes only when Python gives it a new value, which is not an echo of the user's.
     fields = root.querySelectorAll(FIELDS);
-    for (const field of fields) {
-      const value = field.dataset.value;
-      const echo = value === field.sent || (field.type === "range" && waiting && field === focused);
-      const fresh = field.given === undefined || resets !== view.resets;
-      if (fresh || (value !== field.given && !echo)) field.value = value;
-      if (value !== field.given) field.sent = undefined;
-      field.given = value;
-    }
+    for (const field of fields) fill(field, view, field === focused);
     // Tab stops once at a grid of cells, and at anything that scrolls.
     for (const grid of root.querySelectorAll("[role=grid]"))
       (grid.contains(focused) ? focused : grid.querySelector("[tabindex='0']") ?? grid.querySelector("[data-act]")).tabIndex = 0;
@@ -136,7 +134,6 @@ function render({ model, el }) {
       if (!box.querySelector("[data-act]") && box.scrollWidth > box.clientWidth) box.tabIndex = 0;
     if (focused && document.activeElement !== focused)
       (focused.isConnected && focused.tabIndex >= 0 ? focused : root.firstChild).focus({ preventScroll: true });
-    restoreDrafts();
     large.redrawn();
     resets = view.resets;
     waiting = false;
@@ -159,6 +156,7 @@ function render({ model, el }) {
   });
 
   root.addEventListener("click", (event) => {
+    if (!counts(event, event.target)) return;
     if (event.target.closest("[data-enlarge]")) return large.toggle();
     if (event.target.closest("[data-choose]")) return root.querySelector("[data-upload]").click();
     const target = event.target.closest("[data-act]");
@@ -169,9 +167,13 @@ function render({ model, el }) {
     typed.text = "";
   });
 
-  root.addEventListener("change", ({ target }) => target.dataset.upload && sendFile(target, send));
+  root.addEventListener("change", ({ target }) => {
+    if (target.dataset.upload) sendFile(target, send);
+    else if (target.dataset.leave) send(target.dataset.leave);
+  });
 
   root.addEventListener("input", ({ target }) => {
+    drafts.keep(target);
     if (!target.dataset.change) return;
     const message = [target.dataset.change, target.value];
     if (waiting && target.type === "range") held = message; // a drag need not send every stop
@@ -209,7 +211,8 @@ function render({ model, el }) {
       const next = neighbour(target, MOVES[key]);
       if (next) focus(next);
     } else if ((key === "Enter" || key === " ") && target.dataset.act) {
-      send(target.dataset.act);
+      // A key that is held down must not go on to whatever takes the control's place.
+      if (counts({ detail: event.repeat ? 2 : 1 }, target)) send(target.dataset.act);
       typed.text = "";
     } else if (key.length === 1 && target.dataset.put && !command) {
       // Keys spell one symbol across a sign, as in a+1, or in quick succession, as in 10.
@@ -226,21 +229,28 @@ function render({ model, el }) {
     wantsFile = false;
   }
 
-  // A view of something that other lessons change asks again whenever it comes into sight.
+  // A view of the work file, which other tabs change, asks Python whenever the student turns to it.
+  let inSight = false;
+  const look = () => inSight && !kernel.asleep() && model.send({ look: true });
   const sight = new IntersectionObserver((entries) => {
-    const act = root.querySelector("[data-seen]")?.dataset.seen;
-    if (act && entries.at(-1).isIntersecting && !kernel.asleep()) model.send({ act, fields: {} });
+    inSight = entries.at(-1).isIntersecting;
+    look();
   });
 
   model.on("change:_frame", draw);
   model.on("msg:custom", receive);
   draw();
-  requestAnimationFrame(restoreDrafts); // a new view may not be in its cell yet
-  if (root.querySelector("[data-seen]")) sight.observe(root);
+  if (root.querySelector("[data-watch]")) {
+    sight.observe(root);
+    addEventListener("focus", look);
+    root.addEventListener("pointerenter", look);
+    root.addEventListener("focusin", (event) => root.contains(event.relatedTarget) || look());
+  }
   return () => {
     model.off("change:_frame", draw);
     model.off("msg:custom", receive);
     sight.disconnect();
+    removeEventListener("focus", look);
     kernel.answered();
     large.close();
   };

@@ -69,14 +69,19 @@ def button(
     pressed: bool | None = None,
     enabled: bool = True,
     label: str | None = None,
+    once: bool = False,
 ) -> Node:
-    """A button that sends the action `act`. `pressed` makes it a toggle, on or off."""
+    """A button that sends the action `act`. `pressed` makes it a toggle, on or off.
+
+    With `once`, a double click counts as one click.
+    """
     return el(
         "button",
         text,
         role=f"control {role} chosen" if pressed else f"control {role}",
         type="button",
         data_act=act,
+        data_once="" if once else None,
         aria_label=label,
         aria_pressed=None if pressed is None else str(pressed).lower(),
         aria_disabled=None if enabled else "true",
@@ -92,9 +97,19 @@ def choice(name: str, current: object, options: Mapping[object, str]) -> Node:
 
 
 def field(
-    name: str, label: str, value: object = "", enter: str | None = None, size: int = 12
+    name: str,
+    label: str,
+    value: object = "",
+    enter: str | None = None,
+    size: int = 12,
+    draft: str | None = None,
+    leave: str | None = None,
 ) -> Node:
-    """A text box. Enter sends the action `enter`, or else sets the trait `name`."""
+    """A text box. Enter sends the action `enter`, or else sets the trait `name`.
+
+    The browser keeps unsent typing under the key `draft`, which names the question that the box is
+    for. The action `leave` is sent when the user leaves the box after changing it.
+    """
     box = el(
         "input",
         role="control field",
@@ -105,6 +120,8 @@ def field(
         data_field=name,
         data_value=value,
         data_enter=enter or f"set:{name}",
+        data_draft=draft,
+        data_leave=leave,
     )
     return el("label", f"{label} ", box)
 
@@ -117,7 +134,10 @@ def word_field(name: str, label: str, word: Word) -> Node:
     return el("div", box, button("Set", f"set:{name}"), role="para small live-only")
 
 
-def text_area(name: str, label: str, value: str, enter: str, rows: int, columns: int) -> Node:
+def text_area(
+    name: str, label: str, value: str, enter: str, rows: int, columns: int, draft: str | None = None
+) -> Node:
+    """A box of several lines. Ctrl+Enter sends the action `enter`; `draft` is as in `field`."""
     return el(
         "textarea",
         role="control field",
@@ -129,6 +149,7 @@ def text_area(name: str, label: str, value: str, enter: str, rows: int, columns:
         data_field=name,
         data_value=value,
         data_enter=enter,
+        data_draft=draft,
     )
 
 

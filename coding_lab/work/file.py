@@ -10,6 +10,7 @@ from pathlib import Path
 from threading import RLock
 from typing import Any
 from weakref import WeakMethod
+from zlib import crc32
 
 from ..typeset.report import counted
 from . import _disk
@@ -17,6 +18,7 @@ from .records import MAX_BYTES, Contents, Record, encoding, identity, line, new_
 
 NAME = "my-work.jsonl"
 NOT_KEPT = "Work is not kept here."
+OF_A_KIND = ("exercise", "solution")  # the items that name a kind of exercise
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,8 @@ class WorkFile:
 
     def __init__(self, path: Path | None) -> None:
         self.path = path
+        # Names this file in the browser, where it keeps the drafts of one file from another's.
+        self.scope = f"{crc32(os.fsencode(path)):08x}" if path else ""
         self._lock = RLock()  # a kernel may answer clicks in a thread of their own
         self._follower = _disk.Follower(path) if path else None
         self._waiting: list[bytes] = []
@@ -55,7 +59,7 @@ class WorkFile:
         """Drop all that has been read from the file."""
         self._contents = Contents()
         self._by_item: defaultdict[str, list[Record]] = defaultdict(list)
-        self._by_kind: defaultdict[str, list[Record]] = defaultdict(list)  # the exercises, by kind
+        self._by_kind: defaultdict[str, list[Record]] = defaultdict(list)  # see `of_kind`
         self._latest: list[Record] = []  # the record that sorts last, if there is one
         self._ordered = 0  # how many records that was chosen from
 
@@ -74,7 +78,7 @@ class WorkFile:
             start = len(self._contents.records)
             for record in self._contents.read(data).records[start:]:
                 self._by_item[record["item"]].append(record)
-                if record["item"] == "exercise":
+                if record["item"] in OF_A_KIND:
                     self._by_kind[record["kind"]].append(record)
 
     def _unsaved(self) -> Contents:
@@ -115,17 +119,23 @@ class WorkFile:
                 self._pending_name = ""
             self._write_name()
             self._record(item, **values)
-        self._notify_watchers()
+        self.notify_watchers()
 
     def find(self, item: str, **values: Any) -> list[Record]:
         """The records of this item that have these values, oldest first."""
         with self._lock:
             self._catch_up()
-            of_a_kind = item == "exercise" and "kind" in values
-            saved = self._by_kind[values["kind"]] if of_a_kind else self._by_item[item]
-            found = saved + [r for r in self._unsaved().records if r["item"] == item]
+            found = self._by_item[item] + [r for r in self._unsaved().records if r["item"] == item]
         for key, value in values.items():
             found = [record for record in found if record.get(key) == value]
+        return sorted(found, key=order)
+
+    def of_kind(self, kind: str) -> list[Record]:
+        """The answers and the opened solutions of one kind of exercise, oldest first."""
+        with self._lock:
+            self._catch_up()
+            unsaved = (r for r in self._unsaved().records if r["item"] in OF_A_KIND)
+            found = self._by_kind[kind] + [r for r in unsaved if r["kind"] == kind]
         return sorted(found, key=order)
 
     def last(self, item: str, **values: Any) -> Record | None:
@@ -177,7 +187,7 @@ class WorkFile:
                 if spare[key] < 0:
                     lacking.append(line(record))
             self._append(lacking)
-        self._notify_watchers()
+        self.notify_watchers()
         return Merged(len(lacking), len(theirs) - len(lacking), loaded.damaged)
 
     def watch(self, method: Callable[[], None]) -> None:
@@ -187,7 +197,8 @@ class WorkFile:
     def unwatch(self, method: Callable[[], None]) -> None:
         self._watchers = [each for each in self._watchers if each() != method]
 
-    def _notify_watchers(self) -> None:
+    def notify_watchers(self) -> None:
+        """Tell the widgets that records have come. Call it after writing to the file directly."""
         for watcher in self._watchers:
             if method := watcher():
                 method()

@@ -18,6 +18,7 @@ Record = dict[str, Any]
 # The keys that each item must have. Any other item or key is kept, and passed over.
 KEYS: dict[str, dict[str, type]] = {
     "exercise": {"kind": str, "seed": int, "q": int, "level": int, "answer": str},
+    "solution": {"kind": str, "seed": int, "q": int, "level": int},
     "exam": {"seed": int, "q": int, "part": str, "answer": str},
     "prediction": {"question": str, "guess": str, "result": str, "correct": bool},
     "task": {"name": str, "code": str, "correct": bool},

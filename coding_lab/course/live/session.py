@@ -18,7 +18,7 @@ from types import ModuleType
 from typing import Any
 
 from ...panel import page
-from ...work.file import NAME
+from ...work.file import NAME, work_file
 from . import order, outputs, share
 
 MOST_OUTPUTS = 500  # of one cell
@@ -79,6 +79,7 @@ class Session:
         with self.work.open("ab") as stream:
             stream.write(lines.encode(errors="replace"))
             self.reported = stream.tell()
+        work_file().notify_watchers()
 
     def do_needs(self, sources: list[str]) -> list[int]:
         """List the cells that must run before the last of `sources`; see order.py."""

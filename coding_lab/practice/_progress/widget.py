@@ -145,6 +145,9 @@ class Progress(Panel):
     def corner(self) -> list[Node]:
         return [ENLARGE]  # a Reset here would look as if it erased the work
 
+    def catch_up(self) -> None:
+        self.redraw()
+
     def do_refresh(self) -> None:
         """Only redraw, which reads the file again and marks more of it."""
 
@@ -228,7 +231,7 @@ class Progress(Panel):
         )
         summary = _table(lessons, self.lesson), _details(self.lesson, lessons[self.lesson])
         return [
-            el("div", *summary, role="progress", data_seen="refresh"),
+            el("div", *summary, role="progress", data_watch=""),
             self._advice(lessons),
             self._controls(),
             el(

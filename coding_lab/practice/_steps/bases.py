@@ -72,8 +72,10 @@ class Solving(Step):
         """The equation of row i, from 0, solved for its own symbol."""
         field, row, pivot = self.code.field, self.equations[i], self.pivots[i]
         rest = Word.wrap([0 if j == pivot else x for j, x in enumerate(row)], field)
+        if not rest.weight:
+            return f"Row {i + 1} says v{lowered(pivot + 1)} = 0."
         value = show.linear(-rest)
-        if field.p > 2 and rest.weight:
+        if field.p > 2:
             value = f"−({show.linear(rest)}) = {value}"
         return f"Row {i + 1} says {show.linear(row)} = 0, so v{lowered(pivot + 1)} = {value}."
 
@@ -87,18 +89,26 @@ class Solving(Step):
         if self.operations:
             blocks.append("Row operations do not change the solutions, so reduce:")
             blocks.append(show.reduction(self.M))
+        if len(free) == 1:
+            setting = "Set it to 1"
+            result = "This word is the one row of the answer."
+        else:
+            setting = "Set each in turn to 1 and the others to 0"
+            result = (
+                "These words are the rows of the answer. Any other basis of their span is right "
+                "too."
+            )
         return [
             *blocks,
             "Each row gives one symbol in terms of the free ones:",
             *map(self._solving, range(len(self.M))),
-            f"So we may choose {numbered('position', free)}. Set each in turn to 1 and the others "
-            "to 0, and work out the rest:",
+            f"So we may choose {numbered('position', free)}. {setting}, and work out the rest:",
             Grid(
                 [[names[x] for x in row] for row in self.answer],
                 head=[f"v{lowered(p + 1)}" for p in range(n)],
                 stubs=[f"v{lowered(p)} = 1" for p in free],
             ),
-            "These words are the rows of the answer. Any other basis of their span is right too.",
+            result,
             self.answer.grid(),
         ]
 

@@ -9,7 +9,7 @@ from typing import Any, Self
 from ...codes.bounds import shells
 from ...codes.code import LinearCode
 from ...reading.errors import Unreadable
-from ...typeset.report import Block, raised, series
+from ...typeset.report import Block, series
 from .. import _answers as read
 from .._answers.arithmetic import Quantity
 from .._fast import searches
@@ -62,7 +62,8 @@ class ErrorChance(Step):
 
     @cached_property
     def leaders(self) -> str:
-        return series(f"{count} of weight {w}" for w, count in enumerate(self.counts))
+        each = [f"{count} of weight {w}" for w, count in enumerate(self.counts)]
+        return series(each, len(each))
 
     def _terms(self, one_wrong: Fraction) -> list[Fraction]:
         """For each weight, the chance that the error is a leader of that weight.
@@ -100,7 +101,7 @@ class ErrorChance(Step):
         table, found = self.code.syndrome_table(), f"So the leaders are {self.leaders}."
         singles = (
             f"There are {len(table)} syndromes. Besides zero, the multiples of single columns of H "
-            f"give {self.counts[1]} different ones."
+            f"give {self.counts[1]} of them."
         )
         if len(self.counts) == 2:
             return [singles, found]
@@ -112,10 +113,10 @@ class ErrorChance(Step):
     def calculation(self) -> list[Block]:
         """The second half of the working: the chance, from the leaders' weights."""
         each, kept = f"{float(self.p / (self.code.q - 1)):g}", f"{float(1 - self.p):g}"
-        products = [kept + raised(self.code.n)]
-        for w, count in enumerate(self.counts[1:], 1):
-            wrong = each + raised(w) if w > 1 else each
-            products.append(f"{count}·{wrong}·{kept}{raised(self.code.n - w)}")
+        products = []
+        for w, count in enumerate(self.counts):
+            factors = [(str(count), int(count > 1)), (each, w), (kept, self.code.n - w)]
+            products.append("·".join(show.power(x, times) for x, times in factors if times))
         magnitude = floor(log10(self.exact.numerator) - log10(self.exact.denominator))
         places = max(6, 3 - magnitude)
         right = f"{float(sum(self.terms)):.{places}f}"

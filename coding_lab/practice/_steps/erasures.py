@@ -65,6 +65,8 @@ class Erasures(Step):
         if not unknown.weight:
             return f"Row {i} has no unknown, and holds already."
         left, total = show.linear(unknown), row @ self.seen
+        if not total:
+            return f"Row {i}: {left} = 0."
         right = field.names[field.neg[total]]
         return f"Row {i}: {left} + {field.factor(total)} = 0, so {left} = {right}."
 
@@ -72,14 +74,15 @@ class Erasures(Step):
     def working(self) -> list[Block]:
         H, names = self.code.H, self.code.field.names
         values = series(f"v{lowered(p)} = {names[self.answer[p - 1]]}" for p in self.erased)
-        return [
+        blocks: list[Block] = [
             marked_columns(H, tuple(self.erased)),
             "Put the known symbols into each row's equation, and move them to the right:",
             *map(self._equation, range(1, len(H) + 1)),
-            "Solve them by row operations:",
-            show.reduction(erasures.equations(H, self.seen, self.erased)),
-            f"So {values}, and the codeword is {self.answer}.",
         ]
+        solving = show.reduction(erasures.equations(H, self.seen, self.erased))
+        if len(solving) > 1:
+            blocks += ["Solve them by row operations:", solving]
+        return [*blocks, f"So {values}, and the codeword is {self.answer}."]
 
     def examples(self) -> list[str]:
         return examples_like(self.seen)

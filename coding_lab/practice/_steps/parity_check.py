@@ -83,10 +83,9 @@ class ParityCheckMatrix(Step):
             ["First reduce the rows:", show.reduction(G)] if self.operations else []
         )
         if needs_swap(G):
-            swaps = show.column_swaps(G)
-            back = ", then ".join(reversed(swaps))
+            back = ", then ".join(reversed(show.column_swaps(G)))
             blocks += [
-                f"The first {len(G)} columns are dependent. Swap columns {', then '.join(swaps)}:",
+                show.why_swap(G),
                 (form.G.grid(caption="(I | P)"), form.H.grid(caption="(−Pᵀ | I)")),
                 f"That checks the swapped code, so swap back columns {back}:",
             ]

@@ -98,8 +98,9 @@ class Perfect(_YesOrNo, FromDistance):
     def working(self) -> list[Block]:
         n, k, q, t = self.code.n, self.code.k, self.code.q, (self.d - 1) // 2
         verdict = "So it is perfect." if self.answer else "So it is not perfect."
+        size = f"has {show.sphere(n, t, q)} words" if t else "holds only its centre"
         return [
-            f"Here d = {self.d}, so t = {t}, and a sphere has {show.sphere(n, t, q)} words. "
+            f"Here d = {self.d}, so t = {t}, and a sphere {size}. "
             f"To fill the space it needs qⁿ⁻ᵏ = {q}{raised(n - k)} = {q ** (n - k)}. {verdict}"
         ]
 

@@ -142,8 +142,7 @@ class Systematic(_Reducing):
         G = self.code.G
         blocks: list[Block] = [show.reduction(G)]
         if needs_swap(G):
-            swaps = ", then ".join(show.column_swaps(G))
-            blocks.append(f"The first {len(G)} columns are dependent. Swap columns {swaps}:")
+            blocks.append(show.why_swap(G))
         return [*blocks, self.code.systematic_form().G.grid("G")]
 
     def read(self, answer: Any) -> Swapped:

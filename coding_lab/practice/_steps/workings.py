@@ -44,6 +44,15 @@ def product(u: Word, v: Word) -> str:
     return f"{' + '.join(terms)} = {value}" if terms else value
 
 
+def power(base: str, exponent: int) -> str:
+    """A power, with no exponent if that is 1.
+
+    >>> power("0.9", 3), power("0.9", 1)
+    ('0.9³', '0.9')
+    """
+    return base if exponent == 1 else base + raised(exponent)
+
+
 def spaced(numbers: Iterable[int]) -> str:
     return " ".join(map(str, numbers))
 
@@ -70,6 +79,12 @@ def column_swaps(G: Matrix) -> list[str]:
     return [f"{i + 1} and {p + 1}" for i, p in enumerate(pivots) if i != p]
 
 
+def why_swap(G: Matrix) -> str:
+    """Why row operations alone cannot turn G into (I | P), and which columns to swap."""
+    why = "The first column is zero" if len(G) == 1 else f"The first {len(G)} columns are dependent"
+    return f"{why}. Swap columns {', then '.join(column_swaps(G))}:"
+
+
 def encoding(a: Word, G: Matrix) -> Grid:
     """The multiples of rows that make aG, set out as a sum."""
     rows = [i for i, x in enumerate(a) if x] or [0]
@@ -80,10 +95,10 @@ def encoding(a: Word, G: Matrix) -> Grid:
 
 
 def ruled_out(d: int) -> str:
-    """Why no fewer than d columns are dependent."""
+    """Why no fewer than d columns are dependent, for a d of 2 or more."""
     if d - 1 > len(RULED_OUT):
         return f"every {d - 1} columns are independent"
-    return series(RULED_OUT[: d - 1]) or "d is never 0"
+    return series(RULED_OUT[: d - 1])
 
 
 def radius(d: int) -> str:
@@ -97,11 +112,10 @@ def radius(d: int) -> str:
 def dependency(code: LinearCode) -> list[Block]:
     """d, from the columns of H."""
     found = code.dependent_columns()
-    return [
-        marked_columns(code.H, found.positions),
-        f"Here {combination(found.codeword, 'column')} = 0. Fewer will not do, since "
-        f"{ruled_out(code.d)}. So d = {code.d}.",
-    ]
+    why = f"Here {combination(found.codeword, 'column')} = 0."
+    if code.d > 1:
+        why += f" Fewer will not do, since {ruled_out(code.d)}."
+    return [marked_columns(code.H, found.positions), f"{why} So d = {code.d}."]
 
 
 def by_weight(G: Matrix) -> list[Block]:
@@ -126,9 +140,8 @@ def polynomial(coefficients: Sequence[int]) -> str:
     >>> polynomial([1, 1, 0, 7])
     '1 + z + 7z³'
     """
-    powers = ["", "z", *(f"z{raised(i)}" for i in range(2, len(coefficients)))]
-    terms = [(c, power) for c, power in zip(coefficients, powers, strict=False) if c]
-    return " + ".join(power if c == 1 and power else f"{c}{power}" for c, power in terms)
+    terms = [(c, power("z", i) if i else "") for i, c in enumerate(coefficients) if c]
+    return " + ".join(z if c == 1 and z else f"{c}{z}" for c, z in terms)
 
 
 def counts(rows: Sequence[Sequence[int]], stubs: Sequence[str]) -> Grid:

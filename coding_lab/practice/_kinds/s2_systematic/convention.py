@@ -9,7 +9,7 @@ import numpy as np
 from ....algebra.matrix import Matrix
 from ....codes.witnesses import combination, marked_columns
 from ....typeset.grid import Grid
-from ....typeset.report import Block, raised
+from ....typeset.report import Block, counted, raised
 from ... import _answers as read
 from ... import _steps as steps
 from ..._fast import searches, spans
@@ -95,8 +95,8 @@ class Convention(Problem):
         (k, n), v = self.G.shape, self.word
         if self.wanted == "parameters":
             return [
-                f"G has {n} columns, so n = {n}. It has k = {k} rows, so M = {self.q}{raised(k)} = "
-                f"{self.q**k}.",
+                f"G has {n} columns, so n = {n}. It has k = {counted(k, 'row')}, so "
+                f"M = {self.q}{raised(k)} = {self.q**k}.",
                 *show.least_weight(self.G),
                 f"So it is a {self.answer} code. We would write {[n, k, self.answer[2]]}.",
             ]

@@ -91,8 +91,8 @@ class DetectCorrect(Problem):
         d, a, x = self.d, self.a, self.answer
         apart = "A word b steps from one codeword is at least d − b from any other, and that must "
         why = {
-            "detect": f"It takes {d} errors to turn one codeword into another, and fewer never do. "
-            f"So it detects d − 1 = {x}.",
+            "detect": f"It takes {counted(d, 'error')} to turn one codeword into another, and "
+            f"fewer never do. So it detects d − 1 = {x}.",
             "correct": show.radius(d),
             "both": f"{apart}be more than a = {a}. So a + b < d, and b = {d} − 1 − {a} = {x}.",
             "design": f"{apart}be more than a. So d > a + b = {a} + {d - 1 - a}, and d = {x}.",

@@ -11,6 +11,21 @@ from ..._feedback import Mistake
 from ..problem import Problem
 
 
+def _times(factor: int, unknown: str) -> str:
+    return unknown if factor == 1 else f"{factor}{unknown}"
+
+
+def _dividing(factor: int, unknown: str, right: int) -> list[str]:
+    """The working that solves factor·unknown = right mod 11. A factor of 1 needs none."""
+    if factor == 1:
+        return []
+    inverse = pow(factor, -1, 11)
+    return [
+        f"To divide by {factor}, multiply by {inverse}, as {factor}·{inverse} = 1 mod 11. "
+        f"So {unknown} = {inverse}·{right} = {inverse * right % 11} mod 11."
+    ]
+
+
 class Isbn(Problem):
     name, section, title = "isbn", "7.3", "Mend an ISBN"
     fields = (11,)
@@ -57,33 +72,36 @@ class Isbn(Problem):
     def working(self) -> list[Block]:
         rest = self.rest
         known = [(j, x) for j, x in enumerate(self.digits, 1) if j not in self.lost]
-        blocks: list[Block] = [
-            f"The known terms are {' + '.join(f'{j}·{x}' for j, x in known)} = "
-            f"{' + '.join(str(j * x) for j, x in known)} = {rest}, or {rest % 11} mod 11."
-        ]
-        factor, right, x = self.lost[-1], -rest % 11, self.hidden[-1]
-        if self.level == 1:
-            blocks.append(f"Call the digit x. Then {factor}x = −{rest % 11} = {right} mod 11.")
-        else:
-            i, both = self.lost[0], sum(self.hidden)
-            blocks.append(
-                f"Call the lost digits x and y. Then {i}x + {factor}y = {right} mod 11, and "
-                f"x + y = {sum(self.digits)} − {sum(self.digits) - both} = {both}. Take {i} times "
-                f"the second from the first: {factor - i}y = {right} − {i * both} = "
-                f"{(right - i * both) % 11} mod 11."
-            )
-            factor, right = factor - i, (right - i * both) % 11
-        inverse = pow(factor, -1, 11)
         total = sum(j * x for j, x in enumerate(self.digits, 1))
-        if self.level == 1:
-            found = f"x = {inverse}·{right} = {x} mod 11"
-        else:
-            first = f"x = {sum(self.hidden)} − {x} = {self.hidden[0]}"
-            found = f"y = {inverse}·{right} = {x} mod 11, and {first}"
         return [
-            *blocks,
-            f"To divide by {factor}, multiply by {inverse}, as {factor}·{inverse} = 1 mod 11. So "
-            f"{found}. As a check, the whole sum is {total} = {total // 11}·11.",
+            f"The known terms are {' + '.join(f'{j}·{x}' for j, x in known)} = "
+            f"{' + '.join(str(j * x) for j, x in known)} = {rest}, or {rest % 11} mod 11.",
+            *(self._finding_one() if self.level == 1 else self._finding_two()),
+            f"As a check, the whole sum is {total} = {total // 11}·11.",
+        ]
+
+    def _finding_one(self) -> list[str]:
+        """The working for one lost digit."""
+        place, left_over, right = self.lost[0], self.rest % 11, -self.rest % 11
+        value = f"−{left_over} = {right}" if left_over else "0"
+        return [
+            f"Call the digit x. Then {_times(place, 'x')} = {value} mod 11.",
+            *_dividing(place, "x", right),
+        ]
+
+    def _finding_two(self) -> list[str]:
+        """The working for two lost digits, whose sum is known from the total."""
+        (i, j), (x, y), right = self.lost, self.hidden, -self.rest % 11
+        total, both = sum(self.digits), x + y
+        multiple = "the second" if i == 1 else f"{i} times the second"
+        reduced = (right - i * both) % 11
+        value = f"{right} − {i * both} = {reduced}" if both else str(reduced)
+        return [
+            f"Call the lost digits x and y. Then {_times(i, 'x')} + {j}y = {right} mod 11, and "
+            f"x + y = {total} − {total - both} = {both}. Take {multiple} from the first: "
+            f"{_times(j - i, 'y')} = {value} mod 11.",
+            *_dividing(j - i, "y", reduced),
+            f"Then x = {both} − {y} = {x}.",
         ]
 
     def examples(self) -> list[str]:

@@ -6,7 +6,7 @@ from random import Random
 from typing import Any
 
 from ....search.weights import macwilliams
-from ....typeset.report import Block, raised
+from ....typeset.report import Block
 from ... import _answers as read
 from ... import _steps as steps
 from ..._fast import searches
@@ -29,9 +29,9 @@ def _term(count: int, i: int, n: int, q: int) -> str:
     """What so many codewords of weight i give, before it is multiplied out."""
     term = str(count) if count > 1 else ""
     if i > 0:
-        term += f"(1 − z){raised(i)}"
+        term += show.power("(1 − z)", i)
     if i < n:
-        term += f"(1 + {q - 1 if q > 2 else ''}z){raised(n - i)}"
+        term += show.power(f"(1 + {q - 1 if q > 2 else ''}z)", n - i)
     return term
 
 

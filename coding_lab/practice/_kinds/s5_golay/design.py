@@ -59,16 +59,25 @@ class GolayDesign(Problem):
             f"{self.weight} are non-zero at {at}?"
         ]
 
+    def _counting(self, i: int) -> str:
+        """The working for the words that are non-zero at i fixed positions."""
+        n, w = self.n, self.weight
+        sets, in_each = comb(n - i, 5 - i), comb(w - i, 5 - i)
+        if i == 5:
+            return f"Fix 5 positions. A set of five is in {counted(self.q - 1, 'word')}."
+        count = str(sets) if self.q == 2 else f"{self.q - 1}·{sets}"
+        if in_each > 1:
+            count += f"/{in_each}"
+        return (
+            f"Fix {counted(i, 'position')}. That leaves C({n - i}, {5 - i}) = {sets} sets of five, "
+            f"each in {counted(self.q - 1, 'word')}. Every such word holds C({w - i}, {5 - i}) = "
+            f"{in_each} of the sets. So {count} = {self.through(i)} are non-zero there."
+        )
+
     @cached_property
     def working(self) -> list[Block]:
-        n, w, first, j = self.n, self.weight, len(self.positions), len(self.zeros)
-        blocks: list[Block] = [
-            f"Fix {counted(i, 'position')}. That leaves C({n - i}, {5 - i}) = {comb(n - i, 5 - i)} "
-            f"sets of five, each in {counted(self.q - 1, 'word')}. Every such word holds "
-            f"C({w - i}, {5 - i}) = {comb(w - i, 5 - i)} of the sets. So {self.q - 1}·"
-            f"{comb(n - i, 5 - i)}/{comb(w - i, 5 - i)} = {self.through(i)} are non-zero there."
-            for i in range(first, first + j + 1)
-        ]
+        first, j = len(self.positions), len(self.zeros)
+        blocks: list[Block] = [self._counting(i) for i in range(first, first + j + 1)]
         take = "Take away those that are non-zero where they must be zero"
         counts = [self.through(i) for i in range(first, first + j + 1)]
         if j == 1:

@@ -64,6 +64,19 @@ def test_detecting_and_the_enumerator(C):
     assert C.undetected_probability(x).subs(x, p) == chance
 
 
+@pytest.mark.parametrize("p", [0, Fraction(1, 100), 0.01, 1e-12, 0.5, 1.0])
+@pytest.mark.parametrize(("r", "q"), [(10, 2), (6, 3)])
+def test_the_chances_of_a_long_code_agree_with_their_closed_forms(r, q, p):
+    C, x = hamming(r, q), Fraction(p)
+    # Every non-zero word of the dual has weight q^(r − 1), so MacWilliams gives the first.
+    codeword = (1 + (q**r - 1) * (1 - x * q / (q - 1)) ** q ** (r - 1)) / q**r
+    undetected = codeword - (1 - x) ** C.n
+    wrong = 1 - (1 - x) ** C.n - C.n * x * (1 - x) ** (C.n - 1)
+    like_p = float if isinstance(p, float) else Fraction
+    assert C.undetected_probability(p) == like_p(undetected)
+    assert C.error_probability(p) == like_p(wrong)
+
+
 @pytest.mark.parametrize("C", SMALL)
 def test_erasures(C):
     rng, words = random.Random(str(C.G)), brute.codewords(C)

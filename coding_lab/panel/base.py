@@ -51,6 +51,7 @@ class Panel(Host):
     prompt = ""
     symbol_width = 1  # the number of characters in the field's longest symbol
     opening: dict[str, Any] = {}  # the traits as they were when the panel opened
+    watches = False  # whether the script asks it to `catch_up` when the user turns to it
     _outer: "Panel | None" = None  # the panel that this one is drawn inside
 
     def __init__(self, _inline: bool = False, **state: Any) -> None:
@@ -146,6 +147,7 @@ class Panel(Host):
                 "resets": self._resets,
                 "retyped": self._retyped,
                 "scope": work_file().scope,
+                "watches": self.watches,
                 "count": count,
             }
 
@@ -171,7 +173,7 @@ class Panel(Host):
             self.catch_up()
 
     def catch_up(self) -> None:
-        """Called when a view with `data_watch` comes into sight, as another tab may have worked."""
+        """Show what has changed outside the panel, as in another tab."""
 
     def _act(self, action: str, value: str | None = None, /, **fields: str) -> None:
         """Do what the user asked, and draw the result."""

@@ -75,7 +75,7 @@ function render({ model, el }) {
   const kernel = kernelWatch(model, root, el, () => large.close());
   const cell = () => el.closest(".jp-Cell");
   const course = model.widget_manager?.kernel?.serverSettings.baseUrl ?? location.href.replace(/[^/?#]*([?#].*)?$/, "");
-  const { scope } = model.get("_frame");
+  const { scope, watches } = model.get("_frame");
   const drafts = new Drafts(scope && `${course}:${scope}`);
   const counts = clickJudge();
 
@@ -240,7 +240,7 @@ function render({ model, el }) {
   model.on("change:_frame", draw);
   model.on("msg:custom", receive);
   draw();
-  if (root.querySelector("[data-watch]")) {
+  if (watches) {
     sight.observe(root);
     addEventListener("focus", look);
     root.addEventListener("pointerenter", look);

@@ -21,7 +21,17 @@ from ._remarking import FAULT as FAULT
 from ._remarking import NO_QUESTION as NO_QUESTION
 from ._remarking import ExamMarker as ExamMarker
 from ._remarking import Question as Question
+from ._remarking import best_sitting as best_sitting
 from ._remarking import mark_exams as mark_exams
+from ._results import AT_ONCE as AT_ONCE
+from ._results import NOT_YET as NOT_YET
+from ._results import SHOWN as SHOWN
+from ._results import Answer as Answer
+from ._results import Tally as Tally
+from ._results import exercise_answers as exercise_answers
+from ._results import first_guesses as first_guesses
+from ._results import lesson_of as lesson_of
+from ._results import task_results as task_results
 from ._tasks import TASKS as TASKS
 from ._tasks import ready, task, tasks
 

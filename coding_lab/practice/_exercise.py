@@ -1,34 +1,48 @@
 """An exercise as a widget."""
 
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import Any
 
 import traitlets
 
 from ..algebra.field import whole_number
 from ..panel import parts
-from ..panel.base import Panel
+from ..panel.recorded import RecordPanel
 from ..typeset.markup import Node, el
 from ..typeset.report import Block, Report, nodes
-from ..work.file import work_file
+from ..work.file import in_notebook
+from ..work.records import Record
 from ._catalogue import KINDS, LEVELS
 from ._feedback import Feedback
 from ._kinds.problem import Problem
+from ._remarking import FAULT, Question, QuestionMarker
+from ._results import SHOWN, SOLVED, Answer, Tally, exercise_answers, opens_solution
+from ._steps import Step
 
 GF4 = "Here 1 + 1 = 0 and α² = α + 1. Type α as a, with spaces between symbols: 1 a a+1."
 PLACE = ("seed", "q", "level")
+SOLUTION_OPENED = "You have opened this solution. To solve one by yourself, press New question."
+AFTER_THE_SOLUTION = (
+    "You answered this after opening its solution, so it does not count as solved. "
+    "Press New question."
+)
 
 
-def answer_box(form: str, lines: int, answer: str, width: int = 14) -> Node:
-    """The box for an answer, labelled `form`: a field, or a text area for several lines."""
-    if lines == 1:
-        return parts.field("answer", f"{form}:", answer, enter="check", size=width)
-    return el("div", parts.text_area("answer", form, answer, "check", lines, 22), role="item")
+def answer_box(asked: Problem | Step, answer: str, draft: str, width: int = 14) -> Node:
+    """The box for an answer: a field, or a text area for several lines."""
+    if asked.lines == 1:
+        label = f"{asked.form}:"
+        return parts.field("answer", label, answer, enter="check", size=width, draft=draft)
+    box = parts.text_area("answer", asked.form, answer, "check", asked.lines, 22, draft)
+    return el("div", box, role="item")
 
 
 def status(feedback: Node | None, q: int, more: list[Block]) -> Node:
     """The feedback and any help below an answer. It takes no room while it is empty."""
-    said = feedback or (parts.para(GF4) if q == 4 else None)
+    said = parts.para(GF4) if q == 4 else None
+    if feedback:
+        said = el("div", feedback, role="verdict")
     return el("div", said, *nodes(more), role="status", aria_role="status", style="min-height:0")
 
 
@@ -37,7 +51,7 @@ def folded(summary: str, blocks: list[Block]) -> Node:
     return el("details", el("summary", summary), *nodes(blocks), role="still-only para")
 
 
-class Exercise(Panel):
+class Exercise(RecordPanel):
     """A question of the given kind. The same `seed`, `q` and `level` always give the same one.
 
     Level 2 is of exam size.
@@ -47,6 +61,10 @@ class Exercise(Panel):
     q = traitlets.Int(2)
     level = traitlets.Int(1)
 
+    _help = ""  # what is open below the answer: "hint", "solution" or nothing
+    _cleared: list[Answer] | None = None  # the box stays empty while these are all the answers
+    _checked_empty = False
+
     def __init__(self, kind: str, seed: int = 0, q: int | None = None, level: int = 1) -> None:
         if kind not in KINDS:
             close = "".join(f" Try {name!r}." for name in get_close_matches(str(kind), KINDS, 1))
@@ -55,38 +73,68 @@ class Exercise(Panel):
         self.title = f"Exercise: {self._kind.title}"
         q = self._kind.fields[0] if q is None else whole_number(q, "q")
         self._opened = [whole_number(seed, "seed"), q, whole_number(level, "level")]
-        self._begin(*self._opened)
-        self._reached = self._question_reached()
+        self._marker_of = lru_cache(4)(QuestionMarker)
+        self._marker_of(Question(kind, *self._opened))  # refuses a question that is not set
         super().__init__(seed=int(seed), q=q, level=int(level))
 
-    def _begin(self, seed: int, q: int, level: int) -> None:
-        """Draw the question, with the last answer that the student gave to it."""
-        self._task: Problem = self._kind.problem(seed, q, level)
-        saved = work_file().last("exercise", kind=self._name, seed=seed, q=q, level=level)
-        self._answer = saved["answer"] if saved else ""
-        self._feedback: Feedback | None = self.check(self._answer) if saved else None
-        self._misses, self._help, self._saw_solution = 0, "", False
+    def _traits_of_place(self) -> dict[str, int]:
+        return {name: getattr(self, name) for name in PLACE}
 
-    def _question_reached(self) -> dict[str, int] | None:
-        """The last question answered from this cell, unless it is the one that the cell opens."""
-        for saved in reversed(work_file().find("exercise", kind=self._name)):
-            if saved.get("opened", self._opened) == self._opened and self._exists(saved):
-                place = {name: saved[name] for name in PLACE}
-                return None if list(place.values()) == self._opened else place
-        return None
+    @property
+    def _place(self) -> Question:
+        return Question(self._name, self.seed, self.q, self.level)
 
-    def _exists(self, saved: dict[str, Any]) -> bool:
-        """Whether a saved answer's seed, field and level name a question of this kind."""
-        return saved["seed"] >= 0 and self._kind.is_set(saved["q"], saved["level"])
+    @property
+    def _marker(self) -> QuestionMarker:
+        return self._marker_of(self._place)
 
-    @traitlets.validate(*PLACE)
-    def _change_question(self, proposal: Any) -> int:
-        name = proposal.trait.name
-        started = bool(self.opening)  # before that, __init__ has drawn the question
-        if started and proposal.value != getattr(self, name):
-            self._begin(**{name: getattr(self, name) for name in PLACE} | {name: proposal.value})
-            self.refill_fields()  # empties the answer box
+    @property
+    def _task(self) -> Problem:
+        return self._marker.problem
+
+    @traitlets.validate("q", "level")
+    def _refuse_what_is_not_set(self, proposal: Any) -> int:
+        if self.opening:  # before that, __init__ has checked them together
+            place = self._traits_of_place() | {proposal.trait.name: proposal.value}
+            self._marker_of(Question(self._name, **place))
         return int(proposal.value)
+
+    @traitlets.observe(*PLACE)
+    def _turn_page(self, change: Any = None) -> None:
+        self._help, self._cleared, self._checked_empty = "", None, False
+
+    def snapshot(self) -> Any:
+        return super().snapshot(), (self._help, self._cleared, self._checked_empty)
+
+    def restore(self, snapshot: Any) -> None:
+        traits, page = snapshot
+        super().restore(traits)
+        self._help, self._cleared, self._checked_empty = page
+
+    def basis(self) -> list[Record]:
+        return self.work.of_kind(self._name)
+
+    def _records(self) -> list[Record]:
+        """The records of the question on show."""
+        place = self._place
+        return [record for record in self.basis() if Question.of(record) == place]
+
+    def _tally(self, answers: list[Answer]) -> Tally:
+        tally = Tally()
+        for answer in answers:
+            tally.take(answer, self._marker.mistake(answer.text))
+        return tally
+
+    def _record(self, item: str, **values: Any) -> None:
+        place = self._traits_of_place()
+        self.work.add(item, kind=self._name, **place, **values, opened=self._opened)
+
+    def _saw_solution(self) -> bool:
+        return any(map(opens_solution, self._records()))
+
+    def _record_opening(self) -> None:
+        if not self._saw_solution():
+            self._record("solution")
 
     @property
     def question(self) -> Report:
@@ -100,84 +148,110 @@ class Exercise(Panel):
         return Report(self._task.hint)
 
     def solution(self) -> Report:
+        """The working. In a notebook this is recorded, as a press of Solution is."""
+        if in_notebook():
+            self._record_opening()
         return Report(*self._task.working)
 
     def __repr__(self) -> str:
         return f"{self.title}\n{self.question}"
 
     def do_check(self, _: str = "") -> None:
-        self._answer = self.typed["answer"]
-        self._feedback = feedback = self.check(self._answer)
-        if self._answer.strip():
-            self._reached = None
-            work_file().add(
-                "exercise",
-                kind=self._name,
-                seed=self.seed,
-                q=self.q,
-                level=self.level,
-                answer=self._answer,
-                correct=feedback.correct,
-                mistake=feedback.mistake,
-                opened=self._opened,
-                saw_solution=self._saw_solution,
-            )
-        self._misses += feedback.missed
-        if self._misses == 2 and feedback.missed:
+        text = self.typed["answer"]
+        self._checked_empty = not text.strip()
+        if self._checked_empty:
+            self._cleared = exercise_answers(self._records())
+            return
+        feedback = self._marker.verdict(text)
+        verdict = {"correct": feedback.correct, "mistake": feedback.mistake}
+        self._record("exercise", answer=text, **verdict, saw_solution=self._saw_solution())
+        misses = self._tally(exercise_answers(self._records())).answers["wrong"]
+        if feedback.missed and misses == 2:
             self._help = self._help or "hint"
 
     def do_help(self, which: str) -> None:
         self._help = "" if which == self._help else which
-        self._saw_solution |= which == "solution"
+        if self._help == "solution":
+            self._record_opening()
 
     def do_resume(self) -> None:
-        if place := self._reached:
-            self.q, self.level, self.seed = place["q"], place["level"], place["seed"]
-            self._reached = None
+        if place := self._reached():
+            self.q, self.level, self.seed = place.q, place.level, place.seed
 
     def do_another(self) -> None:
         self.seed += 1
 
     def do_reset(self) -> None:
         super().do_reset()
-        self._begin(self.seed, self.q, self.level)
-        self._answer, self._feedback = "", None
+        self._turn_page()
+        self._cleared = exercise_answers(self._records())
+
+    def _reached(self) -> Question | None:
+        """The last question worked on from this cell, while the cell shows its opening one."""
+        if [self.seed, self.q, self.level] != self._opened:
+            return None
+        for record in reversed(self.basis()):
+            place = Question.of(record)
+            exists = place.seed >= 0 and self._kind.is_set(place.q, place.level)
+            if exists and record.get("opened", self._opened) == self._opened:
+                return None if place == self._place else place
+        return None
 
     def _offer_to_resume(self) -> Node | None:
-        if not (place := self._reached):
+        if not (place := self._reached()):
             return None
-        size = f", at {LEVELS[2]}" if place["level"] == 2 else ""
+        size = f", at {LEVELS[2]}" if place.level == 2 else ""
         return parts.para(
-            f"You got as far as question {place['seed']} over GF({place['q']}){size}. ",
+            f"You got as far as question {place.seed} over GF({place.q}){size}. ",
             parts.button("Go on from there", "resume"),
         )
 
-    def view(self) -> list[Node]:
-        task, feedback = self._task, self._feedback
+    def _standing(self, tally: Tally, right_on_screen: bool) -> Node | None:
+        """How this question counts in `progress()`, unless the verdict on the screen says it."""
+        standing = tally.standings.get(self._name)
+        if standing in SOLVED:
+            said = "" if right_on_screen else "You solved this question earlier, and that counts."
+        elif standing == SHOWN:
+            said = AFTER_THE_SOLUTION
+        else:
+            said = SOLUTION_OPENED if self._saw_solution() else ""
+        return el("div", said, role="para small") if said else None
+
+    def _controls(self, answer: str) -> Node:
         fields: dict[object, str] = {q: f"GF({q})" for q in self._kind.fields}
         levels: dict[object, str] = {level: f"{level}: {name}" for level, name in LEVELS.items()}
-        controls = parts.para(
-            answer_box(task.form, task.lines, self._answer, task.width),
-            parts.button("Check", "check"),
-            parts.button("Hint", "help:hint", pressed=self._help == "hint"),
-            parts.button("Solution", "help:solution", pressed=self._help == "solution"),
+        draft = " ".join(map(str, ["exercise", *self._place]))
+        return parts.para(
+            answer_box(self._task, answer, draft, self._task.width),
+            parts.button("Check", "check", once=True),
+            parts.button("Hint", "help:hint", pressed=self._help == "hint", once=True),
+            parts.button("Solution", "help:solution", pressed=self._help == "solution", once=True),
             el(
                 "span",
-                parts.button("New question", "another"),
+                parts.button("New question", "another", once=True),
                 parts.menu("q", "over", self.q, fields) if len(fields) > 1 else None,
                 parts.menu("level", "level", self.level, levels),
                 role="together",
             ),
         )
-        said = None if feedback is None else feedback.node(self._misses > 1)
+
+    def view(self) -> list[Node]:
+        task, answers = self._task, exercise_answers(self._records())
+        tally = self._tally(answers)
+        text = answers[-1].text if answers and answers != self._cleared else ""
+        feedback = None
+        if (text or self._checked_empty) and self._marker.mistake(text) != FAULT:
+            feedback = self._marker.verdict(text)
+        said = None if feedback is None else feedback.node(more=tally.answers["wrong"] > 1)
         helps: dict[str, list[Block]] = {"hint": [f"Hint: {task.hint}"], "solution": task.working}
         return [
             *nodes(task.question),
             el(
                 "div",
-                controls,
+                self._controls(text),
                 el("div", self._offer_to_resume(), parts.work_note()),
                 status(said, self.q, helps.get(self._help, [])),
+                el("div", self._standing(tally, bool(feedback)), aria_role="status"),
                 role="live-only",
             ),
             folded("Hint", [task.hint]),

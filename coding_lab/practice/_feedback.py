@@ -12,6 +12,7 @@ from ..typeset.markup import Node, el
 from ..typeset.report import Block, Shown, output
 
 UNREADABLE = "unreadable"
+LONGEST_ANSWER = 10_000  # of one that is recorded; the largest standard array takes a fifth of this
 
 
 class Mistake(Exception):
@@ -54,6 +55,9 @@ class Feedback(Shown):
 
     def _repr_html_(self) -> str:
         return output(self.node())
+
+
+TOO_LONG = Feedback(UNREADABLE, f"An answer may have up to {LONGEST_ANSWER:,} characters.")
 
 
 def judge(mark: Callable[[Any], object], answer: Any) -> Feedback:

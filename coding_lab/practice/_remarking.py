@@ -1,7 +1,7 @@
 """Marking a work file's answers again. No stored verdict is trusted.
 
-`progress()` and the class report both mark through this, so they give an answer the same verdict.
-Each has its own way of sharing out the time, and of adding the verdicts up.
+The widgets, `progress()` and the class report all mark through this, so they give an answer the
+same verdict. Each has its own way of sharing out the time.
 """
 
 from collections import defaultdict
@@ -11,10 +11,9 @@ from typing import NamedTuple
 from ..work.records import Record
 from ._catalogue import KINDS
 from ._exam.marks import Sitting, is_exam_record
-from ._feedback import UNREADABLE
+from ._feedback import LONGEST_ANSWER, TOO_LONG, Feedback
 from ._kinds.problem import Problem
 
-LONGEST_ANSWER = 10_000  # the largest standard array takes a fifth of this
 NO_QUESTION = "no-question"  # the verdict on an answer to a question that is not set
 FAULT = "fault"  # the verdict on an answer at which a marker failed
 
@@ -38,17 +37,30 @@ class Question(NamedTuple):
         """The name of each answer's mistake, or "" if it is right. The question is drawn once."""
         if self.kind not in KINDS or not KINDS[self.kind].is_set(self.q, self.level):
             return dict.fromkeys(answers, NO_QUESTION)
-        problem = self.problem()
-        return {answer: _mistake(problem, answer) for answer in answers}
+        marker = QuestionMarker(self)
+        return {answer: marker.mistake(answer) for answer in answers}
 
 
-def _mistake(problem: Problem, answer: str) -> str:
-    if len(answer) > LONGEST_ANSWER:
-        return UNREADABLE
-    try:
-        return problem.check(answer).mistake
-    except Exception:  # whatever one stored answer does to a marker, the others are still marked
-        return FAULT
+class QuestionMarker:
+    """Marks the answers to one question, each of them once."""
+
+    def __init__(self, question: Question) -> None:
+        self.question, self.problem = question, question.problem()
+        self._verdicts: dict[str, Feedback] = {}
+
+    def verdict(self, answer: str) -> Feedback:
+        if len(answer) > LONGEST_ANSWER:
+            return TOO_LONG
+        if answer not in self._verdicts:
+            self._verdicts[answer] = self.problem.check(answer)
+        return self._verdicts[answer]
+
+    def mistake(self, answer: str) -> str:
+        """The name of the answer's mistake, or "", or FAULT."""
+        try:
+            return self.verdict(answer).mistake
+        except Exception:  # whatever one stored answer does to a marker, the others are marked
+            return FAULT
 
 
 class ExamMarker:
@@ -71,6 +83,14 @@ class ExamMarker:
             self._catch_up(key, by_paper[key], out_of_time)
         return [self._papers[key][0] for key in by_paper if key in self._papers]
 
+    def sitting(self, seed: int, q: int, records: Iterable[Record]) -> Sitting:
+        """One paper, with whichever of these records are of it."""
+        own = [r for r in filter(is_exam_record, records) if (r["seed"], r["q"]) == (seed, q)]
+        self._catch_up((seed, q), own, lambda: False)
+        if (seed, q) not in self._papers:
+            self._papers[seed, q] = Sitting(seed, q), []
+        return self._papers[seed, q][0]
+
     def _catch_up(
         self, key: tuple[int, int], records: list[Record], out_of_time: Callable[[], bool]
     ) -> None:
@@ -88,12 +108,15 @@ class ExamMarker:
             marked.append(record)
 
     def _replay(self, sitting: Sitting, record: Record) -> None:
-        if len(record["answer"]) > LONGEST_ANSWER:
-            record = record | {"answer": ""}
         try:
             sitting.replay(record)
         except Exception:  # as for an exercise
             self.faults += 1
+
+
+def best_sitting(sittings: list[Sitting]) -> Sitting | None:
+    """The paper with the most marks, and of several the latest."""
+    return max(reversed(sittings), key=lambda sitting: sitting.marks, default=None)
 
 
 def mark_exams(records: Iterable[Record]) -> list[Sitting]:

@@ -41,11 +41,13 @@ def check_size(size: int) -> None:
 class WorkFile:
     """A student's records, kept in step with the file at `path`. With no path, nothing is kept.
 
-    Lines that cannot be written wait in memory, and `note` says so.
+    Lines that cannot be written wait in memory, and `note` says so. `in_memory` keeps records
+    there when there is no path.
     """
 
-    def __init__(self, path: Path | None) -> None:
-        self.path = path
+    def __init__(self, path: Path | None, in_memory: bool = False) -> None:
+        self.path, self._in_memory = path, in_memory
+        self._changes = 0
         # Names this file in the browser, where it keeps the drafts of one file from another's.
         self.scope = f"{crc32(os.fsencode(path)):08x}" if path else ""
         self._lock = RLock()  # a kernel may answer clicks in a thread of their own
@@ -72,6 +74,7 @@ class WorkFile:
             return
         self._read_error = ""
         if news:
+            self._changes += 1
             afresh, data = news
             if afresh:
                 self._forget()
@@ -88,6 +91,7 @@ class WorkFile:
     def _append(self, lines: list[bytes]) -> None:
         """Write these lines after any that are waiting. If that fails, they all wait."""
         self._waiting += lines
+        self._changes += 1
         try:
             if self.path and self._waiting:
                 _disk.append(self.path, self._waiting)
@@ -112,7 +116,7 @@ class WorkFile:
 
     def add(self, item: str, **values: Any) -> None:
         """Record something that the student did. `item` says what: "exercise", "task" and so on."""
-        if not self.path:
+        if not (self.path or self._in_memory):
             return
         with self._lock:
             if item == "name":
@@ -140,6 +144,13 @@ class WorkFile:
 
     def last(self, item: str, **values: Any) -> Record | None:
         return next(reversed(self.find(item, **values)), None)
+
+    @property
+    def changes(self) -> int:
+        """A number that goes up whenever the records change."""
+        with self._lock:
+            self._catch_up()
+            return self._changes
 
     def sign(self, name: str) -> None:
         """Have the student's next action, or a download, put this name in the file."""
@@ -192,7 +203,8 @@ class WorkFile:
 
     def watch(self, method: Callable[[], None]) -> None:
         """Call this method after each change made from here, for as long as its object lives."""
-        self._watchers = [*(each for each in self._watchers if each()), WeakMethod(method)]
+        others = [each for each in self._watchers if each() not in (None, method)]
+        self._watchers = [*others, WeakMethod(method)]
 
     def unwatch(self, method: Callable[[], None]) -> None:
         self._watchers = [each for each in self._watchers if each() != method]
@@ -242,6 +254,11 @@ _opened = cache(WorkFile)
 def _notebook() -> Path:
     """The running notebook, as Jupyter's server names it to the kernel."""
     return Path(os.environ.get("JPY_SESSION_NAME", ""))
+
+
+def in_notebook() -> bool:
+    """Whether a notebook is running this, in JupyterLab or on the live site."""
+    return bool(_notebook().name)
 
 
 def running_lesson() -> str:

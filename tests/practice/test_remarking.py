@@ -3,8 +3,8 @@
 import pytest
 
 from coding_lab.course.report import marking
-from coding_lab.course.report.students import Answer, Student
-from coding_lab.practice import FAULT, NO_QUESTION, Question
+from coding_lab.course.report.students import Student
+from coding_lab.practice import FAULT, NO_QUESTION, Answer, Question
 from coding_lab.practice._progress.checklist import DONE, TRIED, TimedMarker
 from coding_lab.practice._steps import STEPS
 
@@ -15,8 +15,9 @@ EXAM = {"item": "exam", "seed": 0, "q": 2, "part": "t", "answer": "1"}
 
 def both(question, text):
     """Whether progress() and the report count a kind as solved, and the report's notes."""
-    state = TimedMarker().states([question._asdict() | {"answer": text}], 60)[question.kind]
-    (marked,) = marking.mark([Student("file", answers=[Answer(question, text, False)])])
+    answers = [Answer(question, text, False)]
+    state = TimedMarker().states({question.kind: answers}, 60)[question.kind]
+    (marked,) = marking.mark([Student("file", answers=answers)])
     assert state in (DONE, TRIED)
     return state == DONE, marked.solved() == 1, marked.student.notes
 

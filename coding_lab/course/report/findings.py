@@ -4,10 +4,10 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...practice import KINDS, TASKS, Kind
+from ...practice import AT_ONCE, KINDS, NOT_YET, SHOWN, TASKS, Answer, Kind
 from ...typeset.report import Report
-from .marking import AT_ONCE, NOT_YET, SHOWN, Marked
-from .students import Answer, tidy
+from .marking import Marked
+from .students import tidy
 
 
 def at_least(count: int, out_of: int) -> float:

@@ -10,14 +10,12 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ...practice import FAULT, KINDS, NO_QUESTION, UNREADABLE, ExamMarker, Question
+from ...practice import FAULT, NO_QUESTION, ExamMarker, Question, Tally, best_sitting
 from ...typeset.report import counted
 from ...work.records import Record
 from .progress_bar import with_bar
-from .students import Answer, Student
+from .students import Student
 
-# How a student stands with a kind of exercise, from best to worst.
-AT_ONCE, LATER, SHOWN, NOT_YET = STANDINGS = "at-once", "later", "shown", "not-yet"
 PASSED_OVER = {NO_QUESTION: "no such question", FAULT: "a fault in Coding Lab stopped its marking"}
 WORTH_SHARING = 1000  # fewer jobs are done before other processes would have started
 
@@ -28,40 +26,24 @@ class Exam(NamedTuple):
     finished: bool
 
 
+class Papers(NamedTuple):
+    """One student's mock exams."""
+
+    sat: int = 0
+    best: Exam | None = None
+    faults: int = 0  # the number of answers at which a marker failed
+
+
 @dataclass
-class Marked:
+class Marked(Tally):
     """One student's results."""
 
-    student: Student
-    exams: list[Exam]
-    answers: Counter[str] = field(default_factory=Counter)  # right, wrong and unreadable
-    questions: dict[Question, bool] = field(default_factory=dict)  # whether it came right
-    standings: dict[str, str] = field(default_factory=dict)  # by kind
-    mistakes: dict[tuple[str, str], Answer] = field(default_factory=dict)  # the first of each
-
-    def solved(self, section: str | None = None) -> int:
-        """The kinds that came right with no sight of the solution."""
-        good = (kind for kind, how in self.standings.items() if how in (AT_ONCE, LATER))
-        return sum(section in (None, KINDS[kind].section) for kind in good)
+    student: Student = field(kw_only=True)
+    papers: Papers = field(kw_only=True, default=Papers())
 
     @property
     def best_exam(self) -> Exam | None:
-        return max(self.exams, key=lambda exam: exam.marks, default=None)
-
-    def take(self, answer: Answer, mistake: str) -> None:
-        """Count in the student's next answer, with the name of its mistake or ""."""
-        if mistake == UNREADABLE:  # a slip in typing is no miss
-            self.answers[UNREADABLE] += 1
-            return
-        self.answers["wrong" if mistake else "right"] += 1
-        kind = answer.question.kind
-        self.questions[answer.question] = self.questions.get(answer.question) or not mistake
-        if mistake:
-            self.mistakes.setdefault((kind, mistake), answer)
-            now = NOT_YET
-        else:
-            now = SHOWN if answer.saw_solution else LATER if kind in self.standings else AT_ONCE
-        self.standings[kind] = min(now, self.standings.get(kind, now), key=STANDINGS.index)
+        return self.papers.best
 
 
 def _mistakes(job: tuple[Question, list[str]]) -> dict[str, str]:
@@ -69,11 +51,12 @@ def _mistakes(job: tuple[Question, list[str]]) -> dict[str, str]:
     return question.mark(answers)
 
 
-def _exams(records: list[Record]) -> tuple[list[Exam], int]:
-    """One student's papers, and the number of their answers at which a marker failed."""
+def _exams(records: list[Record]) -> Papers:
     marker = ExamMarker()
-    papers = [Exam(each.marks, each.out_of, each.finished) for each in marker.sittings(records)]
-    return papers, marker.faults
+    sittings = marker.sittings(records)
+    best = best_sitting(sittings)
+    exam = Exam(best.marks, best.out_of, best.finished) if best else None
+    return Papers(len(sittings), exam, marker.faults)
 
 
 def _each(work: Callable[[Any], Any], jobs: Sequence[Any], weight: int = 1) -> Iterator[Any]:
@@ -95,19 +78,13 @@ def _each(work: Callable[[Any], Any], jobs: Sequence[Any], weight: int = 1) -> I
         pool.shutdown(cancel_futures=True)
 
 
-def _add_up(
-    student: Student, verdicts: dict[Question, dict[str, str]], exams: list[Exam], faults: int
-) -> Marked:
+def _add_up(student: Student, verdicts: dict[Question, dict[str, str]], papers: Papers) -> Marked:
     """A student's results. What could not be marked goes into their notes."""
-    marked, passed_over = Marked(student, exams), Counter({FAULT: faults})
+    marked = Marked(student=student, papers=papers, passed_over=Counter({FAULT: papers.faults}))
     for answer in student.answers:
-        mistake = verdicts[answer.question][answer.text]
-        if mistake in PASSED_OVER:
-            passed_over[mistake] += 1
-        else:
-            marked.take(answer, mistake)
+        marked.take(answer, verdicts[answer.question][answer.text])
     for verdict, why in PASSED_OVER.items():
-        if count := passed_over[verdict]:
+        if count := marked.passed_over[verdict]:
             student.notes.append(f"{counted(count, 'answer')} passed over: {why}")
     return marked
 
@@ -126,4 +103,4 @@ def mark(students: list[Student]) -> list[Marked]:
     papers = _each(_exams, [student.exam_records for student in sat], weight=20)
     exams = dict(zip(sat, with_bar(papers, len(sat), "Marking mock exams"), strict=True))
 
-    return [_add_up(student, verdicts, *exams.get(student, ([], 0))) for student in students]
+    return [_add_up(student, verdicts, exams.get(student, Papers())) for student in students]

@@ -54,7 +54,7 @@ def _row(each: Marked) -> dict[str, object]:
         "kinds tried": len(each.standings),
         "kinds solved": each.solved(),
         **{f"kinds solved in {section}": each.solved(section) for section in SECTIONS},
-        "mock exams": len(each.exams),
+        "mock exams": each.papers.sat,
         "best mock exam": exam.marks if exam else "",
         "out of": exam.out_of if exam else "",
         "tasks tried (self-reported)": len(student.tasks),
@@ -70,6 +70,6 @@ def _row(each: Marked) -> dict[str, object]:
 def spreadsheet(marked: list[Marked]) -> bytes:
     """Return the contents of report.csv."""
     writer = csv.writer(text := io.StringIO())
-    writer.writerow(_row(Marked(Student(""), [])))  # any row's keys are the headings
+    writer.writerow(_row(Marked(student=Student(""))))  # any row's keys are the headings
     writer.writerows(_row(each).values() for each in marked)
     return text.getvalue().encode("utf-8-sig")  # Excel needs the byte-order mark to read UTF-8

@@ -7,8 +7,17 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
 
-from ...practice import KINDS, TASKS, Question
+from ...practice import (
+    KINDS,
+    TASKS,
+    Answer,
+    exercise_answers,
+    first_guesses,
+    lesson_of,
+    task_results,
+)
 from ...typeset.report import counted
+from ...work.file import OF_A_KIND
 from ...work.records import Contents, Record, identity, moment, order
 from .inbox import File, Skipped
 
@@ -21,12 +30,6 @@ def tidy(text: str, longest: int = 200) -> str:
     """Make a student's text safe to show: replace what is unprintable, and cut it at `longest`."""
     shown = _UNPRINTABLE.sub("�", text[:longest].replace("\r\n", "\n"))
     return shown + "…" if len(text) > longest else shown
-
-
-class Answer(NamedTuple):
-    question: Question
-    text: str
-    saw_solution: bool
 
 
 class Guess(NamedTuple):
@@ -61,32 +64,34 @@ class Student:
         return self.name or self.path
 
 
-def _take(student: Student, record: Record) -> bool:
-    """Add one record to the student. Return False if this course has no such item, kind or task."""
-    match record["item"]:
-        case "name":
-            student.name = " ".join(tidy(record["name"]).split()) or student.name
-        case "exercise":
-            if record["kind"] not in KINDS:
-                return False
-            saw_solution = record.get("saw_solution") is True
-            student.answers.append(Answer(Question.of(record), record["answer"], saw_solution))
-        case "exam":
-            student.exam_records.append(record)
-        case "prediction":
-            lesson = record.get("lesson")
-            key = tidy(lesson, 10) if isinstance(lesson, str) else "", tidy(record["question"], 400)
-            guess = Guess(tidy(record["guess"].strip()), tidy(record["result"]), record["correct"])
-            student.guesses.setdefault(key, guess)  # a second guess has seen the result
-        case "task":
-            if record["name"] not in TASKS:
-                return False
-            mistake = tidy(str(record.get("mistake") or "not passed"), 40)
-            if student.tasks.get(record["name"]) != "":
-                student.tasks[record["name"]] = "" if record["correct"] else mistake
-        case _:
-            return False
-    return True
+def _sorted_out(records: list[Record]) -> tuple[dict[str, list[Record]], int]:
+    """The records by item, with opened solutions among the exercises.
+
+    Also the number that name an item, a kind or a task that this course lacks.
+    """
+    found = {item: list[Record]() for item in ("name", "exercise", "exam", "prediction", "task")}
+    for record in records:
+        item = "exercise" if record["item"] in OF_A_KIND else record["item"]
+        if item == "exercise" and record["kind"] not in KINDS:
+            continue
+        if item == "task" and record["name"] not in TASKS:
+            continue
+        if item in found:
+            found[item].append(record)
+    return found, len(records) - sum(map(len, found.values()))
+
+
+def _student(path: str, by_item: dict[str, list[Record]]) -> Student:
+    student = Student(tidy(path, 1000), exam_records=by_item["exam"])
+    for record in by_item["name"]:
+        student.name = " ".join(tidy(record["name"]).split()) or student.name
+    student.answers = exercise_answers(by_item["exercise"])
+    for record in first_guesses(by_item["prediction"]):
+        key = tidy(lesson_of(record), 10), tidy(record["question"], 400)
+        guess = Guess(tidy(record["guess"].strip()), tidy(record["result"]), record["correct"])
+        student.guesses.setdefault(key, guess)
+    student.tasks = {name: tidy(how, 40) for name, how in task_results(by_item["task"]).items()}
+    return student
 
 
 def read(file: File) -> Student | Skipped:
@@ -99,8 +104,8 @@ def read(file: File) -> Student | Skipped:
             return Skipped(file.path, "damaged: no line of it can be read")
         return Skipped(file.path, "not a work file" if file.data.strip() else "empty")
     records = sorted(contents.records, key=order)
-    student = Student(tidy(file.path, 1000))
-    unknown = sum(not _take(student, record) for record in records)
+    by_item, unknown = _sorted_out(records)
+    student = _student(file.path, by_item)
     if len({answer.question for answer in student.answers}) > MOST_QUESTIONS:
         return Skipped(file.path, f"too large: more than {MOST_QUESTIONS:,} different questions")
     if len(student.exam_records) > MOST_QUESTIONS:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...work.records import Record
-from .._feedback import Feedback
+from .._feedback import LONGEST_ANSWER, TOO_LONG, UNREADABLE, Feedback
 from .._kinds.problem import ANY
 from .._steps import Step
 from .._steps.attempt import Attempt
@@ -20,6 +20,10 @@ class Sitting(Attempt):
         self.seed, self.q, self.paper = seed, q, paper(seed, q)
         super().__init__(self.paper.steps)
         self._right_at_first: dict[str, bool] = {}
+        self.last_typed: dict[str, str] = {}  # in each part's last record
+        self.unread: dict[
+            str, Feedback
+        ] = {}  # where that could not be read, and so changed nothing
 
     @property
     def parts(self) -> dict[str, Feedback]:
@@ -43,12 +47,11 @@ class Sitting(Attempt):
         """An answer worked from the paper's own H is right too, whatever H the student gave."""
         return [posed] if posed is self.steps[label] else [posed, self.steps[label]]
 
-    def settled(self, label: str) -> bool:
-        """Mending one part never costs a later one its marks."""
-        return super().settled(label) or self.parts[label].correct
+    def verdict(self, label: str, answer: Any) -> Feedback:
+        return TOO_LONG if _is_too_long(answer) else super().verdict(label, answer)
 
     def answer(self, label: str, answer: Any) -> Feedback:
-        feedback = super().answer(label, answer)
+        feedback = TOO_LONG if _is_too_long(answer) else super().answer(label, answer)
         if label in self.parts:
             self._right_at_first.setdefault(label, self.parts[label].correct)
         return feedback
@@ -60,10 +63,17 @@ class Sitting(Attempt):
 
     def replay(self, record: Record) -> None:
         """Do again what a record of the work file says that the student did."""
+        part, text = record["part"], record["answer"]
+        self.last_typed[part] = text
+        self.unread.pop(part, None)
         if record.get("shown") is True:
-            self.show(record["part"])
-        else:
-            self.answer(record["part"], record["answer"])
+            self.show(part)
+        elif (feedback := self.answer(part, text)).mistake == UNREADABLE:
+            self.unread[part] = feedback
+
+
+def _is_too_long(answer: Any) -> bool:
+    return isinstance(answer, str) and len(answer) > LONGEST_ANSWER
 
 
 def is_exam_record(record: Record) -> bool:

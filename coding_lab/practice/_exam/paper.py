@@ -39,6 +39,7 @@ PARTS = {
     ),
     "message": Part("Message", 3, "Which message a gives your codeword? Use the G that was given."),
 }
+NAMES = list(PARTS)
 
 
 class Paper:

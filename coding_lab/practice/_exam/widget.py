@@ -1,39 +1,35 @@
 """The mock exam as a widget."""
 
 from typing import Any
+from weakref import WeakSet
 
 import traitlets
 
 from ...algebra.field import whole_number
-from ...algebra.matrix import Matrix
 from ...panel import parts
-from ...panel.base import Panel
-from ...typeset.grid import Grid
+from ...panel.recorded import RecordPanel
 from ...typeset.markup import Node, el
 from ...typeset.report import Report, counted, nodes, series
-from ...work.file import work_file
-from .._exercise import answer_box, status
+from ...work.records import Record
 from .._feedback import Feedback
 from .._kinds.problem import ANY
+from .._remarking import ExamMarker
 from .._steps.attempt import SHOWN
+from . import page
 from .marks import Sitting, is_exam_record
-from .paper import PARTS
+from .paper import NAMES, PARTS, paper
 
-NAMES = list(PARTS)
 RULES = "A slip costs only its own part: later ones are marked from your own answers too."
-# The earlier answers that a student needs in view to do each part.
-NEEDS = {
-    "H": ["systematic"],
-    "d": ["H"],
-    "t": ["d"],
-    "table": ["H"],
-    "syndrome": ["H"],
-    "codeword": ["syndrome", "H", "table"],
-    "message": ["codeword"],
-}
+UNSAVED = "These marks include answers given with check() in Python, which are not saved."
 
 
-class Exam(Panel):
+def _next_part(sitting: Sitting) -> str:
+    """The first part that is unanswered or has lapsed, or else the first of all."""
+    waiting = (name for name in NAMES if name not in sitting.parts or name in sitting.lapsed)
+    return next(waiting, NAMES[0])
+
+
+class Exam(RecordPanel):
     """A mock exam, in which one code is carried from G to a decoded message, for 20 marks."""
 
     title = "Mock exam"
@@ -41,41 +37,37 @@ class Exam(Panel):
     q = traitlets.Int(2)
     part = traitlets.Enum(NAMES, NAMES[0])
 
+    _open = ""  # what is open on this part: its "working", the question "give-up", or nothing
+    _checked_empty = False
+
     def __init__(self, seed: int = 0, q: int = 2) -> None:
         self._opened = [whole_number(seed, "seed"), whole_number(q, "q")]
-        self._begin(*self._opened)
-        saved = [record for record in work_file().find("exam") if is_exam_record(record)]
-        here = [r for r in saved if r.get("opened", self._opened) == self._opened]
-        self._reached = [here[-1]["seed"], here[-1]["q"]] if here else self._opened
-        super().__init__(seed=int(seed), q=int(q), part=self._next_part())
+        self._marker = ExamMarker()
+        self._from_python = WeakSet[Sitting]()  # those with answers that are in no record
+        first = _next_part(self._marker.sitting(int(seed), int(q), self.basis()))
+        super().__init__(seed=int(seed), q=int(q), part=first)
 
-    def _begin(self, seed: int, q: int) -> None:
-        """Open a paper, with all that the student has done on it."""
-        self._sitting = Sitting(seed, q)
-        self._drafts: dict[str, str] = {}
-        self._unread: Feedback | None = None
-        self._working = False
-        for record in filter(is_exam_record, work_file().find("exam", seed=seed, q=q)):
-            self._sitting.replay(record)
-            self._drafts[record["part"]] = record["answer"]
+    def basis(self) -> list[Record]:
+        return self.work.find("exam")
 
-    def _next_part(self) -> str:
-        return next((name for name in NAMES if name not in self._sitting.parts), NAMES[0])
+    @property
+    def _sitting(self) -> Sitting:
+        """The paper on show, with all that the student has done on it."""
+        return self._marker.sitting(self.seed, self.q, self.basis())
 
-    @traitlets.validate("seed", "q", "part")
-    def _turn_page(self, proposal: Any) -> Any:
-        """Open the paper or the part that is about to be chosen. A bad paper is refused here."""
-        name = proposal.trait.name
-        if self.opening and proposal.value != getattr(self, name):
-            if name != "part":
-                self._begin(**{"seed": self.seed, "q": self.q, name: proposal.value})
-            self._unread, self._working = None, False
-            self.refill_fields()
-        return proposal.value
+    @traitlets.validate("q")
+    def _refuse_what_is_not_set(self, proposal: Any) -> int:
+        return paper(self.seed, proposal.value).q
 
-    @traitlets.observe("seed", "q")
-    def _go_to_start(self, change: Any) -> None:
-        self.part = self._next_part()
+    @traitlets.observe("seed", "q", "part")
+    def _turn_page(self, change: Any) -> None:
+        self._open, self._checked_empty = "", False
+        if change.name != "part" and self.opening:
+            self.part = _next_part(self._sitting)
+
+    def restore(self, snapshot: Any) -> None:
+        super().restore(snapshot)
+        self.part = snapshot["part"]  # which a change of paper has moved
 
     @property
     def parts(self) -> list[str]:
@@ -93,12 +85,12 @@ class Exam(Panel):
     @property
     def question(self) -> Report:
         """The whole paper."""
-        paper = self._sitting.paper
+        sat = paper(self.seed, self.q)
         asked = [
-            f"{i}. {paper.question(name)} ({counted(part.marks, 'mark')})"
+            f"{i}. {sat.question(name)} ({counted(part.marks, 'mark')})"
             for i, (name, part) in enumerate(PARTS.items(), 1)
         ]
-        return Report(paper.opening(), paper.givens(), *asked)
+        return Report(sat.opening(), sat.givens(), *asked)
 
     def _named(self, part: str) -> str:
         if part not in NAMES:
@@ -108,6 +100,7 @@ class Exam(Panel):
     def check(self, part: str, answer: Any) -> Feedback:
         """Mark one part. Later parts follow through from it, but it is not saved."""
         feedback = self._sitting.answer(self._named(part), answer)
+        self._from_python.add(self._sitting)
         self.redraw()
         return feedback
 
@@ -119,146 +112,75 @@ class Exam(Panel):
         return f"{self.title}\n{self.question}"
 
     def _record(self, **values: Any) -> None:
-        self._reached = self._opened
         place = {"seed": self.seed, "q": self.q, "part": self.part, "opened": self._opened}
-        work_file().add("exam", **place, **values)
-
-    def _keep_draft(self) -> str:
-        """Remember what is typed in the box, so that it outlives a turn of the page."""
-        self._drafts[self.part] = self.typed.get("answer", self._drafts.get(self.part, ""))
-        return self._drafts[self.part]
+        self.work.add("exam", **place, **values)
 
     def do_check(self, _: str = "") -> None:
-        feedback = self._sitting.answer(self.part, answer := self._keep_draft())
-        self._unread = None if feedback or feedback.missed else feedback
-        if answer.strip():
-            self._record(answer=answer, correct=feedback.correct, mistake=feedback.mistake)
+        text = self.typed["answer"]
+        self._open, self._checked_empty = "", not text.strip()
+        if not self._checked_empty:
+            feedback = self._sitting.verdict(self.part, text)
+            self._record(answer=text, correct=feedback.correct, mistake=feedback.mistake)
+
+    def do_open(self, what: str) -> None:
+        self._open = "" if what == self._open else what
 
     def do_show(self) -> None:
-        answer, self._unread = self._keep_draft(), None
-        if self._sitting.parts.get(self.part):
-            self._working = not self._working
-        elif self._sitting.parts.get(self.part) is not SHOWN:
-            self._sitting.show(self.part)
-            self._record(answer=answer, shown=True, correct=False)
+        self._open, self._checked_empty = "", False
+        verdict = self._sitting.parts.get(self.part)
+        if not verdict and verdict is not SHOWN:
+            self._record(answer=self.typed.get("answer", ""), shown=True, correct=False)
 
     def do_go(self, part: str) -> None:
-        self._keep_draft()
         self.part = part
 
     def do_another(self) -> None:
         self.seed += 1
 
     def do_resume(self) -> None:
-        (self.seed, self.q), self._reached = self._reached, self._opened
+        if reached := self._reached():
+            self.seed, self.q = reached
 
-    def _steps(self) -> Node:
-        """A button for each part, with its marks."""
-        buttons = []
-        for i, (name, part) in enumerate(PARTS.items(), 1):
-            feedback = self._sitting.parts.get(name)
-            if feedback is None:
-                role, score = "", counted(part.marks, "mark")
-            elif feedback:
-                role, score = "good", f"✓ {part.marks}/{part.marks}"
-            else:
-                role, sign = ("leader", "shown") if feedback is SHOWN else ("bad", "✗")
-                score = f"{sign} 0/{part.marks}"
-            buttons.append(
-                el(
-                    "button",
-                    el("div", f"{i}. {part.title}", role="small", style="font-weight:bold"),
-                    el("div", score, role="small"),
-                    role=f"control {role} picked" if name == self.part else f"control {role}",
-                    type="button",
-                    data_act=f"go:{name}",
-                    aria_current="step" if name == self.part else None,
-                    style="margin:0;padding:.25em 0;overflow-wrap:anywhere",
-                )
-            )
-        four = "display:grid;grid-template-columns:repeat(4,1fr);gap:.35em;flex:1 1 27em"
-        halves = (el("div", *buttons[i : i + 4], style=four) for i in (0, 4))
-        return el("div", *halves, style="display:flex;flex-wrap:wrap;gap:.35em;margin:.5em 0")
+    def _reached(self) -> list[int] | None:
+        """The last paper worked on from this cell, while the cell shows its opening one."""
+        if [self.seed, self.q] != self._opened:
+            return None
+        for record in filter(is_exam_record, reversed(self.basis())):
+            if record.get("opened", self._opened) == self._opened:
+                place = [record["seed"], record["q"]]
+                return None if place == self._opened else place
+        return None
 
-    def _own_work(self) -> list[Grid]:
-        """The student's earlier answers that this part is worked from."""
-        grids = []
-        for name in NEEDS.get(self.part, []):
-            value = self._sitting.values.get(name)
-            title = PARTS[name].title
-            caption = f"Your {title.lower() if title[1:].islower() else title}"
-            if self._sitting.parts.get(name) is SHOWN:
-                caption = f"{title}, as shown"
-            if isinstance(value, Matrix):
-                grids.append(value.divided(name == "H").grid(caption=caption))
-            elif isinstance(value, list):
-                grids.append(Grid([[str(s), str(e)] for s, e in value[:8]], caption=caption))
-            elif value is not None:
-                grids.append(Grid([[str(value)]], caption=caption))
-        return grids
-
-    def _part(self) -> Node:
-        """The open part: its question, its answer box and its verdict."""
-        sitting, name, part = self._sitting, self.part, PARTS[self.part]
-        verdict, i = sitting.parts.get(name), NAMES.index(name)
-        step, cost = sitting.steps[name], counted(part.marks, "mark")
-        controls = [
-            answer_box(step.form, step.lines, self._drafts.get(name, "")),
-            parts.button("Check", "check"),
-            parts.button("Working", "show", pressed=self._working)
-            if verdict
-            else parts.button(f"Give up its {cost} and see the answer", "show"),
-        ]
-        onward = parts.button("Next part", f"go:{NAMES[i + 1]}") if NAMES[i + 1 :] else None
-        said = None
-        if self._unread is not None:
-            said = self._unread.node()
-        elif verdict is not None:
-            said = parts.notice(SHOWN.message, "leader") if verdict is SHOWN else verdict.node()
-        working = sitting.posed(name).working if verdict is SHOWN or self._working else []
-        return el(
-            "div",
-            parts.para(el("b", f"{i + 1}. "), sitting.paper.question(name)),
-            parts.para(onward) if verdict is SHOWN else parts.para(*controls, onward),
-            status(said, self.q, working),
-        )
-
-    def _total(self) -> Node:
+    def _total(self, sitting: Sitting) -> Node:
         """The marks so far, and the choice of paper."""
-        sitting = self._sitting
-        score = f"{sitting.marks} out of {sitting.out_of}"
-        text = f"Finished: {score}" if sitting.finished else f"So far: {score}"
-        if sitting.first_try != sitting.marks:
-            text += f" ({sitting.first_try} at the first try)"
         fields: dict[object, str] = {q: f"GF({q})" for q in ANY}
-        role = "title tag good" if sitting.finished else "title"
         offer = None
-        if self._reached not in (self._opened, [self.seed, self.q]):
-            seed, q = self._reached
-            offer = parts.button(f"Go on with paper {seed} over GF({q})", "resume")
+        if reached := self._reached():
+            offer = parts.button("Go on with paper {} over GF({})".format(*reached), "resume")
         return el(
             "div",
-            el("span", text, role=role, aria_role="status"),
+            page.score(sitting),
             el(
                 "span",
                 offer,
                 f"Paper {self.seed} ",
                 parts.menu("q", "over", self.q, fields),
-                parts.button("New paper", "another"),
+                parts.button("New paper", "another", once=True),
             ),
             style="display:flex;flex-wrap:wrap;gap:.3em 1em;justify-content:space-between;"
             "align-items:baseline;border-top:1px solid #888;padding-top:.4em",
         )
 
     def view(self) -> list[Node]:
-        paper = self._sitting.paper
+        sitting = self._sitting
+        unsaved = parts.notice(UNSAVED, "leader") if sitting in self._from_python else None
         return [
-            parts.para(f"{paper.opening()} {RULES}"),
-            self._steps(),
-            *nodes([(*paper.givens(), *self._own_work())]),
-            self._part(),
-            el("div", parts.work_note()),
-            self._total(),
+            parts.para(f"{sitting.paper.opening()} {RULES}"),
+            page.part_buttons(sitting, self.part),
+            *nodes([(*sitting.paper.givens(), *page.own_work(sitting, self.part))]),
+            page.open_part(sitting, self.part, self._open, self._checked_empty),
+            el("div", page.lapses(sitting), unsaved, parts.work_note(), aria_role="status"),
+            self._total(sitting),
         ]
 
     def pictured(self) -> list[Node]:

@@ -7,17 +7,20 @@ import numpy as np
 import traitlets
 
 from ...panel import parts
-from ...panel.base import ENLARGE, Panel
+from ...panel.base import ENLARGE
+from ...panel.recorded import RecordPanel
 from ...typeset.markup import Node, el
-from ...work.file import running_lesson, work_file
+from ...work.file import running_lesson
+from ...work.records import Record
 from .._feedback import UNREADABLE, Feedback
+from .._results import first_guesses
 from .guesses import answer_text, mark_guess
 
 LONGEST_GUESS = 2000
 _MISSTATED = ("label", "inequality", "arithmetic")  # such a guess may hold the right value
 
 
-class Predict(Panel):
+class Predict(RecordPanel):
     """A question to guess at. `answer` is a number, a truth value, a word, or one of `choices`."""
 
     title = "Predict"
@@ -31,9 +34,20 @@ class Predict(Panel):
         self._question, self._answer = question, answer
         self._choices = None if choices is None else list(choices)
         self._result = answer_text(answer, self._choices)
-        saved = work_file().last("prediction", question=question, result=self._result)
         self._advice = ""
-        super().__init__(guess=saved["guess"] if saved else None)
+        super().__init__(guess=self._last_guess())
+
+    def basis(self) -> list[Record]:
+        return self.work.find("prediction", question=self._question)
+
+    def _last_guess(self) -> str | None:
+        saved = self.work.last("prediction", question=self._question, result=self._result)
+        return saved["guess"] if saved else None
+
+    def catch_up(self) -> None:
+        if self.is_behind():
+            self.guess = self._last_guess()
+        super().catch_up()
 
     def check(self, guess: Any) -> Feedback:
         """Mark a guess, given as text or as a value. Nothing is shown or recorded."""
@@ -53,7 +67,7 @@ class Predict(Panel):
 
     def _commit(self, guess: str, correct: bool) -> None:
         self.guess, self._advice = guess, ""
-        work_file().add(
+        self.work.add(
             "prediction",
             question=self._question,
             guess=guess,
@@ -81,8 +95,9 @@ class Predict(Panel):
             self._commit("", False)
 
     def do_reset(self) -> None:
-        super().do_reset()
+        """Ask again. The guess stays in the work file, so there is nothing to undo."""
         self.guess, self._advice = None, ""
+        self.refill_fields()
 
     def corner(self) -> list[Node]:
         return [parts.button("Skip", "skip"), ENLARGE] if self.guess is None else [ENLARGE]
@@ -93,9 +108,29 @@ class Predict(Panel):
         if offered := self._offered:
             return [parts.button(text, f"choose:{i}") for i, text in enumerate(offered)]
         return [
-            parts.field("guess", "Your guess:", enter="commit"),
+            parts.field("guess", "Your guess:", enter="commit", draft=f"guess {self._question}"),
             parts.button("Commit", "commit"),
         ]
+
+    def _counted_instead(self) -> Record | None:
+        """The earlier guess or skip that counts, if the one on the screen would not."""
+        records = self.basis()
+        counted = first_guesses(records)
+        if not counted or (self.guess is not None and counted[-1] is records[-1]):
+            return None
+        return counted[-1]
+
+    def _reminder(self) -> Node | None:
+        """What counts, once the result has been seen."""
+        if not (first := self._counted_instead()):
+            return None
+        if not first["guess"]:
+            said = "You skipped this and saw the answer, so no guess at it counts."
+        elif first["correct"]:
+            said = "Only your first guess counts, and it was right."
+        else:
+            said = "Only your first guess counts, and it was wrong."
+        return el("div", said, role="para small")
 
     def _outcome(self) -> Node:
         if self.guess is None:
@@ -103,15 +138,17 @@ class Predict(Panel):
         if not self.guess:
             return parts.para(f"Skipped. The answer is {self._result}.")
         if feedback := self.check(self.guess):
-            return parts.notice(f"As you predicted: {self._result}.", "good")
+            opening = "Right this time" if self._counted_instead() else "As you predicted"
+            return parts.notice(f"{opening}: {self._result}.", "good")
         why = f" {feedback.message}" if feedback.mistake in _MISSTATED else ""
         return parts.notice(f"You said {self.guess}.{why} The answer is {self._result}.", "bad")
 
     def view(self) -> list[Node]:
+        said = self._outcome(), self._reminder(), parts.work_note()
         folded = el("summary", "Unfold the answer"), parts.para(self._result)
         return [
             parts.para(self._question),
             parts.para(*self._controls()),
-            el("div", self._outcome(), parts.work_note(), role="live-only", aria_role="status"),
+            el("div", *said, role="live-only", aria_role="status"),
             el("details", *folded, role="para small still-only"),
         ]

@@ -1,6 +1,6 @@
 """What a work file shows to be done, lesson by lesson, and what to try next."""
 
-from collections import defaultdict, deque
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from time import monotonic
@@ -10,11 +10,20 @@ from ...work.records import Record
 from .._catalogue import KINDS, SECTIONS
 from .._exam.marks import Sitting
 from .._exam.paper import PARTS
-from .._remarking import ExamMarker, Question
+from .._remarking import ExamMarker, Question, best_sitting
+from .._results import (
+    SHOWN,
+    SOLVED,
+    Answer,
+    Tally,
+    exercise_answers,
+    first_guesses,
+    lesson_of,
+    task_results,
+)
 from .._tasks import TASKS
 
-DONE, TRIED, NEW = "done", "tried", "new"
-Answer = tuple[Question, str]
+DONE, TRIED, NEW = "done", "tried", "new"  # the states of an item; an exercise may also be SHOWN
 
 
 @dataclass(frozen=True)
@@ -41,7 +50,7 @@ class TimedMarker:
     """Marks a work file again, for so many seconds at a time, and remembers its verdicts."""
 
     def __init__(self) -> None:
-        self._right: dict[Answer, bool] = {}
+        self._mistakes: dict[tuple[Question, str], str] = {}
         self._exams = ExamMarker()
         self._exercises_finished = True
 
@@ -50,25 +59,23 @@ class TimedMarker:
         """Whether there was time to mark all that matters."""
         return self._exercises_finished and self._exams.finished
 
-    def _unmarked(self, records: list[Record], done: set[str]) -> Iterator[Answer]:
-        """One kind's answers that need marking, the likeliest to be right first.
+    def _unmarked(self, answers: list[Answer], tally: Tally) -> Iterator[Answer]:
+        """Count one kind's answers into the tally, and yield those that need marking first.
 
-        The caller marks each before it asks for the next. At a right one, the kind joins `done`.
+        It starts with the likeliest to solve the kind, and stops when none could do better.
         """
-        for record in sorted(records, key=lambda r: r.get("correct") is True)[::-1]:
-            answer = Question.of(record), record["answer"]
-            if answer not in self._right:
-                yield answer
-            if self._right[answer]:
-                done.add(record["kind"])
+        for answer in sorted(answers, key=lambda a: (not a.saw_solution, a.claims_right))[::-1]:
+            standing = tally.standings.get(answer.question.kind)
+            if standing in (*SOLVED, SHOWN):  # the unaided answers come first
                 return
+            if (key := (answer.question, answer.text)) not in self._mistakes:
+                yield answer
+            tally.take(answer, self._mistakes[key])
 
-    def states(self, records: list[Record], seconds: float) -> dict[str, str]:
+    def states(self, by_kind: dict[str, list[Answer]], seconds: float) -> dict[str, str]:
         """Each kind's state. The kinds take turns, so that a huge file can be left part marked."""
-        by_kind, done = defaultdict(list), set[str]()
-        for record in records:
-            by_kind[record["kind"]].append(record)
-        turns = deque(self._unmarked(by_kind[kind], done) for kind in by_kind if kind in KINDS)
+        tally, tried = Tally(), [kind for kind, answers in by_kind.items() if answers]
+        turns = deque(self._unmarked(by_kind[kind], tally) for kind in tried)
         deadline, free = monotonic() + seconds, len(turns)  # each has one turn, however slow
         self._exercises_finished = True
         while turns:
@@ -78,16 +85,15 @@ class TimedMarker:
             if free < 0 and monotonic() > deadline:
                 self._exercises_finished = False
             else:
-                question, text = answer
-                self._right[answer] = not question.mark([text])[text]
+                question, text = answer.question, answer.text
+                self._mistakes[question, text] = question.mark([text])[text]
                 turns.append(answers)
-        return {kind: DONE if kind in done else TRIED for kind in by_kind}
+        states = dict.fromkeys(SOLVED, DONE) | {SHOWN: SHOWN}
+        return {kind: states.get(tally.standings.get(kind, ""), TRIED) for kind in tried}
 
     def best_paper(self, records: list[Record], seconds: float) -> Sitting | None:
-        """The mock exam with the most marks, and of several the latest."""
         deadline = monotonic() + seconds
-        sat = self._exams.sittings(records, out_of_time=lambda: monotonic() > deadline)
-        return max(reversed(sat), key=lambda sitting: sitting.marks, default=None)
+        return best_sitting(self._exams.sittings(records, lambda: monotonic() > deadline))
 
 
 def _exam(paper: Sitting | None) -> Lesson:
@@ -105,28 +111,21 @@ def _exam(paper: Sitting | None) -> Lesson:
 def checklists(work: WorkFile, marker: TimedMarker, seconds: float) -> dict[str, Lesson]:
     """The checklist of each lesson, by section. Predictions made outside one are under ""."""
     lessons = {section: Lesson() for section in [*SECTIONS, "review", ""]}
-    states = marker.states(work.find("exercise"), seconds)
+    states = marker.states({kind: exercise_answers(work.of_kind(kind)) for kind in KINDS}, seconds)
     for name, kind in KINDS.items():
         call = f'practice.exercise("{name}")'
         lessons[kind.section].items.append(
             Item("exercise", kind.title, call, states.get(name, NEW))
         )
     lessons["review"] = _exam(marker.best_paper(work.find("exam"), seconds + 0.5))
-    states = {}
-    for record in work.find("task"):
-        passed = record["correct"] or states.get(record["name"]) == DONE
-        states[record["name"]] = DONE if passed else TRIED
+    results = task_results(work.find("task"))
+    states = {name: TRIED if mistake else DONE for name, mistake in results.items()}
     for name, task in TASKS.items():
         call = f'practice.task("{name}")'
         lessons[task.section].items.append(Item("task", task.title, call, states.get(name, NEW)))
-    first: dict[tuple[str, str], bool] = {}
-    for record in work.find("prediction"):
-        section = str(record.get("lesson"))
-        if record["guess"]:  # a skip is no guess
-            key = section if section in lessons else "", record["question"]
-            first.setdefault(key, record["correct"])
-    for (section, _), right in first.items():
-        lessons[section].guesses.append(right)
+    for record in first_guesses(work.find("prediction")):
+        if record["guess"].strip():  # a skip is no guess
+            lessons.get(lesson_of(record), lessons[""]).guesses.append(record["correct"])
     return lessons
 
 
@@ -135,7 +134,7 @@ def next_item(lessons: dict[str, Lesson], section: str) -> tuple[str, Item] | No
     order = list(lessons)
     start = order.index(section)
     for each in order[start:] + order[:start]:
-        for state in (TRIED, NEW):
+        for state in (TRIED, SHOWN, NEW):
             for item in lessons[each].items:
                 if item.state == state:
                     return each, item

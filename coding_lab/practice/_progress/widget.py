@@ -7,11 +7,13 @@ from base64 import b64decode, b64encode
 import traitlets
 
 from ...panel import parts
-from ...panel.base import ENLARGE, Panel
+from ...panel.base import ENLARGE
+from ...panel.recorded import RecordPanel
 from ...typeset.markup import Node, el
 from ...typeset.report import counted
 from ...work.file import NAME, NOT_KEPT, WorkFile, check_size, running_lesson, work_file
 from ...work.records import MAX_BYTES
+from .._results import SHOWN
 from .checklist import (
     DONE,
     NEW,
@@ -34,7 +36,12 @@ TOPICS = {
     "7.7": "Syndromes",
     "review": "Mock exam",
 }
-MARKS = {DONE: ("✓", "done"), TRIED: ("…", "tried"), NEW: ("", "not tried")}
+MARKS = {
+    DONE: ("✓", "done"),
+    SHOWN: ("S", "right only after its solution"),
+    TRIED: ("…", "tried"),
+    NEW: ("", "not tried"),
+}
 LONGEST_NAME = 100
 
 
@@ -110,57 +117,66 @@ def _table(lessons: dict[str, Lesson], chosen: str | None) -> Node:
 def _details(section: str, lesson: Lesson) -> Node:
     """The checklist of one lesson."""
     lines = (
-        el("li", _pip(item), " Task: " if item.sort == "task" else " ", item.title)
+        el(
+            "li",
+            _pip(item),
+            " Task: " if item.sort == "task" else " ",
+            item.title,
+            f" ({MARKS[SHOWN][1]})" if item.state == SHOWN else None,
+        )
         for item in lesson.items
     )
     heading = f"{section} {TOPICS[section]}".removeprefix("review ")
     return el("div", el("b", heading), el("ul", *lines), role="checklist small")
 
 
-class Progress(Panel):
+class Progress(RecordPanel):
     """What is done and what to try next. `name` goes into the work file and its download's name."""
 
     title = "Your progress"
     lesson = traitlets.Enum(list(TOPICS), "7.1")
 
     def __init__(self, name: str | None = None) -> None:
-        self._work, self._marker = work_file(), TimedMarker()
+        self._marker = TimedMarker()
         self._said, self._upload, self._marking_seconds = "", bytearray(), 0.5
         if name is not None:
-            self._work.sign(tidy(name))
+            self.work.sign(tidy(name))
         super().__init__(lesson=self._current_section())
-        self._work.watch(self._on_new_record)
+
+    @property
+    def work(self) -> WorkFile:
+        return work_file()  # even where it keeps nothing, so that the widget can say so
+
+    def basis(self) -> object:
+        return self.work.changes
 
     def _current_section(self) -> str:
-        return running_lesson() if running_lesson() in TOPICS else latest_section(self._work)
+        return running_lesson() if running_lesson() in TOPICS else latest_section(self.work)
 
-    def _on_new_record(self) -> None:
-        self._marking_seconds = 0.05  # be quick: another widget's click is waiting for this
-        self.redraw()
-
-    def close(self) -> None:
-        self._work.unwatch(self._on_new_record)
-        super().close()
+    def catch_up(self) -> None:
+        if self.is_behind():
+            self._marking_seconds = 0.05  # be quick: another widget's click may be waiting
+            self.redraw()
 
     def corner(self) -> list[Node]:
         return [ENLARGE]  # a Reset here would look as if it erased the work
-
-    def catch_up(self) -> None:
-        self.redraw()
 
     def do_refresh(self) -> None:
         """Only redraw, which reads the file again and marks more of it."""
 
     def do_name(self, _: str = "") -> None:
-        self._said, name = "", tidy(self.typed.get("name", self._work.name))
-        if name != self._work.name:
-            self._work.add("name", name=name)
+        typed = self.typed.get("name", self.work.name)
+        self._said, name = "", tidy(typed)
+        if name != typed:
+            self.refill_fields()
+        if name != self.work.name:
+            self.work.add("name", name=name)
 
     def do_download(self) -> None:
         self.do_name()
-        if not (data := self._work.download()):
+        if not (data := self.work.download()):
             raise ValueError("There is nothing to download yet. Answer a question first.")
-        name = file_name(self._work.name)
+        name = file_name(self.work.name)
         self.send({"download": {"name": name, "data": b64encode(data).decode()}})
         self._said = f"Downloaded {name}. Hand it in, or load it on another computer."
 
@@ -176,7 +192,7 @@ class Progress(Panel):
         if len(self._upload) < int(size):
             return
         data, self._upload = bytes(self._upload), bytearray()
-        merged = self._work.merge(data)
+        merged = self.work.merge(data)
         self._said = f"Loaded {counted(merged.added, 'new record')}"
         self._said += f"; you had {merged.known:,} already." if merged.known else "."
         if merged.damaged:
@@ -191,6 +207,7 @@ class Progress(Panel):
             "div",
             el("b", "Try next: "),
             f"{item.title}, in {where}. ",
+            "Press New question there. " if item.state == SHOWN else None,
             el("span", item.call, role="typed small"),
             role="notice advice",
         )
@@ -200,19 +217,24 @@ class Progress(Panel):
             "Download your work to hand it in, and before you leave Binder. Load adds the work "
             f"in a downloaded file, of up to {MAX_BYTES // 10**6} MB, and removes nothing."
         )
+        name = parts.field(
+            "name", "Your name", self.work.name, enter="name", size=18, draft="name", leave="name"
+        )
+        download = parts.button("Download", "download", once=True)
+        download.attributes["data-download"] = ""
         return el(
             "div",
             parts.para(
-                parts.field("name", "Your name", self._work.name, enter="name", size=18),
+                name,
                 el(
                     "span",
-                    el("button", "Download", role="control", data_act="download", data_download=""),
+                    download,
                     el("button", "Load", role="control", data_choose=""),
                     role="together",
                 ),
                 el("input", type="file", hidden="", data_upload="load", data_limit=MAX_BYTES),
             ),
-            el("div", about if self._work.path else NOT_KEPT, role="para small"),
+            el("div", about if self.work.path else NOT_KEPT, role="para small"),
         )
 
     def pictured(self) -> list[Node]:
@@ -223,7 +245,7 @@ class Progress(Panel):
         ]
 
     def view(self) -> list[Node]:
-        lessons = checklists(self._work, self._marker, self._marking_seconds)
+        lessons = checklists(self.work, self._marker, self._marking_seconds)
         self._marking_seconds = 0.5
         more = parts.para(
             "This is a long file, and some answers are not marked yet. ",
@@ -231,7 +253,7 @@ class Progress(Panel):
         )
         summary = _table(lessons, self.lesson), _details(self.lesson, lessons[self.lesson])
         return [
-            el("div", *summary, role="progress", data_watch=""),
+            el("div", *summary, role="progress"),
             self._advice(lessons),
             self._controls(),
             el(

@@ -30,15 +30,18 @@ class Attempt:
         self.verdicts: dict[str, Feedback] = {}
         self.answers: dict[str, Any] = {}  # as they were given
         self.values: dict[str, Any] = {}  # as later steps take them
+        self.lapsed: set[str] = set()  # those that stood, until an earlier answer changed
+        self._given_up: dict[str, Any] = {}  # the student's own values, where one was then shown
 
-    def own(self, label: str) -> Own:
+    def own(self, label: str, values: Own | None = None) -> Own:
         """The answers before this step, leaving out those about some other received word."""
+        values = self.values if values is None else values
         word, found = getattr(self.steps[label], "word", None), {}
         for earlier, step in self.steps.items():
             if earlier == label:
                 break
-            if self.values.get(earlier) is not None and getattr(step, "word", word) == word:
-                found[step.name] = self.values[earlier]
+            if values.get(earlier) is not None and getattr(step, "word", word) == word:
+                found[step.name] = values[earlier]
         return found
 
     def posed(self, label: str) -> Step:
@@ -69,9 +72,9 @@ class Attempt:
             raise misses[0]
         return True
 
-    def _mark(self, label: str, answer: Any) -> tuple[Feedback, Any]:
+    def _mark(self, label: str, answer: Any, values: Own | None = None) -> tuple[Feedback, Any]:
         """The verdict on an answer; and what later steps take from it, or None if nothing."""
-        step, own = self.steps[label], self.own(label)
+        step, own = self.steps[label], self.own(label, values)
         posed, follows, carried = step.with_choices(own), False, None
 
         def mark(answer: Any) -> None:
@@ -91,24 +94,42 @@ class Attempt:
         return self._mark(label, answer)[0]
 
     def answer(self, label: str, answer: Any) -> Feedback:
-        """Mark an answer and keep it. Steps may be answered in any order."""
+        """Mark an answer and keep it. Steps may come in any order: later ones are marked again."""
         feedback, carried = self._mark(label, answer)
         if feedback.mistake == UNREADABLE or self.verdicts.get(label) is SHOWN:
             return feedback
         self.verdicts[label], self.answers[label], self.values[label] = feedback, answer, carried
+        self.lapsed.discard(label)
         labels = list(self.steps)
         for later in labels[labels.index(label) + 1 :]:
-            if later in self.verdicts and not self.settled(later):
-                self.verdicts[later] = self.verdict(later, self.answers[later])
+            if self.verdicts.get(later, SHOWN) is not SHOWN:
+                self._mark_again(later)
         return feedback
 
-    def settled(self, label: str) -> bool:
-        """Whether a step's verdict stands, whatever becomes of the answers before it."""
-        return self.verdicts[label] is SHOWN
+    def _stands(self, verdict: Feedback) -> bool:
+        return verdict.correct or verdict is self.follows
+
+    def _mark_again(self, label: str) -> None:
+        """Mark a kept answer, after one before it has changed."""
+        stood, answer = self._stands(self.verdicts[label]), self.answers[label]
+        verdict = self.verdict(label, answer)
+        if stood and not self._stands(verdict) and self._given_up:
+            # A slip that was given up has had its blame, so what followed from it still does.
+            as_it_was = self._mark(label, answer, self.values | self._given_up)[0]
+            if self._stands(as_it_was):
+                verdict = self.follows
+        if self._stands(verdict):
+            self.lapsed.discard(label)
+        elif stood:
+            self.lapsed.add(label)
+        self.verdicts[label] = verdict
 
     def show(self, label: str) -> None:
         """Give a step's answer away, unless the student has it right. Later steps go on from it."""
         if not self.verdicts.get(label):
+            if self.values.get(label) is not None:
+                self._given_up.setdefault(label, self.values[label])
             self.verdicts[label] = SHOWN
+            self.lapsed.discard(label)
             posed = self.posed(label)
             self.values[label] = posed.carried(posed.read(posed.answer))

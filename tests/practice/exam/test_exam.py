@@ -86,14 +86,14 @@ def test_only_what_follows_is_right():
     assert [u for u in Word.all(7) if practice.exam(0).check("codeword", u)] == [p.sent]
 
 
-def test_parts_may_come_in_any_order_and_mending_one_costs_nothing():
+def test_parts_may_come_in_any_order():
     exam = practice.exam(1)
     assert not exam.check("t", "2")
     exam.check("d", "5")
     assert exam.marks == 1
     exam.check("d", paper(exam).d)
-    assert exam.marks == 3
-    assert exam.check("d", "3 or 4").mistake == "unreadable" and exam.marks == 3
+    assert exam.marks == 2  # t = 2 followed from d = 5 alone
+    assert exam.check("d", "3 or 4").mistake == "unreadable" and exam.marks == 2
 
 
 def test_an_answer_that_is_asked_for_keeps_to_the_students_own_H():
@@ -143,9 +143,6 @@ def test_work_is_recorded_and_comes_back(work_path):
 
 def test_another_paper_is_offered_again(work_path):
     exam = practice.exam()
-    exam._act("go:t", answer="101")
-    exam._act("go:systematic", answer="")
-    assert 'data-value="101"' in exam._frame["html"]  # a draft outlives turning the page
     exam._act("another")
     exam._act("go:t", answer="")
     exam._act("check", answer="1")

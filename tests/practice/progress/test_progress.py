@@ -14,6 +14,7 @@ from coding_lab.panel.base import Panel
 from coding_lab.practice._exam.paper import paper
 from coding_lab.practice._progress.checklist import DONE, TRIED, TimedMarker, checklists
 from coding_lab.practice._progress.widget import file_name
+from coding_lab.practice._results import exercise_answers
 from coding_lab.work.file import work_file
 from coding_lab.work.records import line, new_record
 from tests.support.files import ROOT
@@ -97,7 +98,7 @@ def test_a_panel_with_no_traits_draws_once_for_an_action():
 def test_a_long_file_is_marked_a_little_at_a_time(work_path):
     wrong = b"".join(answer("encode", "0", seed) for seed in range(5))
     work_path.write_bytes(answer("encode", right("encode")) + wrong)
-    marker, records = TimedMarker(), work_file().find("exercise")
+    marker, records = TimedMarker(), {"encode": exercise_answers(work_file().find("exercise"))}
     seen = [(marker.states(records, -1)["encode"], marker.finished) for _ in range(6)]
     assert seen == [(TRIED, False)] * 5 + [(DONE, True)]
 
@@ -110,7 +111,7 @@ def test_tasks_stay_passed_and_only_first_guesses_count():
         verdict = {"result": "3", "correct": guess == "3"}
         add("prediction", question=question, guess=guess, lesson="7.2", **verdict)
     assert states()['practice.task("encode")'] == DONE
-    assert "1 of 2 right" in text(practice.progress())
+    assert "0 of 1 right" in text(practice.progress())
 
 
 def test_the_best_mock_exam_counts():

@@ -3,11 +3,11 @@
 import errno
 import os
 import stat
-import sys
-from contextlib import suppress
+from io import FileIO
 from pathlib import Path
 
-from .records import encoding
+from ._unicode import HEAD, UTF8, encoding, missing_half
+from .locking import lock
 
 _OVERLAP = 4096  # bytes that are read again, to see that the file has only grown
 
@@ -28,41 +28,25 @@ def read(path: Path) -> bytes:
     return path.read_bytes() if _status(path) else b""
 
 
-def _lock(descriptor: int) -> None:
-    """Lock the file until it is closed. Appending is not atomic on Windows or a network drive."""
-    with suppress(OSError, ImportError):  # a browser has no locks, and needs none
-        if sys.platform == "win32":
-            import msvcrt
-
-            os.lseek(descriptor, 2**31 - 2, os.SEEK_SET)  # a byte that no reader wants
-            msvcrt.locking(descriptor, msvcrt.LK_LOCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(descriptor, fcntl.LOCK_EX)
-
-
-def append(path: Path, lines: list[bytes]) -> None:
+def append(path: Path, lines: list[bytes], patience: float) -> None:
     """Append the lines in the file's own encoding, and remove from `lines` those written.
 
-    If an OSError is raised, the lines left in the list are still to be written.
+    `patience` is the seconds to wait for the file's lock. If an OSError is raised, the lines left
+    in the list are still to be written.
     """
     _status(path)
     written, ends = 0, []
     try:
         with path.open("a+b", buffering=0) as stream:
-            _lock(stream.fileno())
+            lock(stream.fileno(), patience)  # appending is not atomic on Windows or a network drive
             stream.seek(0)
-            name = encoding(stream.read(2))
-            newline = "\n".encode(name)
-            size = stream.seek(0, os.SEEK_END)
-            stream.seek(max(0, size - len(newline)))
-            data = bytearray(size % len(newline))  # a zero byte completes half a UTF-16 character
-            if stream.read() not in (b"", newline):  # a line was cut off
-                data += newline
+            name = encoding(stream.read(HEAD))
+            data = bytearray(_end_of_last_line(stream, name))
             for text in lines:
+                # A line can be read as soon as the byte of its closing brace is there.
+                to_the_brace = text.decode().rstrip().encode(name).rstrip(b"\0")
+                ends.append(len(data) + len(to_the_brace))
                 data += text.decode().encode(name)
-                ends.append(len(data) - len(newline))
             done = 0
             try:
                 while done < len(data):
@@ -73,6 +57,14 @@ def append(path: Path, lines: list[bytes]) -> None:
         written = done  # a network drive may refuse only as the file is closed
     finally:
         del lines[: sum(end <= written for end in ends)]
+
+
+def _end_of_last_line(stream: FileIO, name: str) -> bytes:
+    """What must be added to a file in this encoding before a new line can start."""
+    newline, size = "\n".encode(name), stream.seek(0, os.SEEK_END)
+    half = missing_half(size, name)
+    stream.seek(max(0, size + len(half) - len(newline)))
+    return half if stream.read() + half in (b"", newline) else half + newline
 
 
 class Follower:
@@ -99,7 +91,7 @@ class Follower:
                 same = self._stamp and self._stamp[0] == found.st_ino
                 # A last line with no end may be half written, so it cannot be built on.
                 if same and self._overlap.endswith(b"\n") and found.st_size > self._offset:
-                    plain = encoding(stream.read(2)) == "utf-8"
+                    plain = encoding(stream.read(HEAD)) == UTF8
                     stream.seek(self._offset - len(self._overlap))
                     grown = plain and stream.read(len(self._overlap)) == self._overlap
                 stream.seek(self._offset if grown else 0)

@@ -14,10 +14,13 @@ from zlib import crc32
 
 from ..typeset.report import counted
 from . import _disk
-from .records import MAX_BYTES, Contents, Record, encoding, identity, line, new_record, order
+from ._unicode import as_utf8
+from .locking import Locked
+from .records import MAX_BYTES, Contents, Record, identity, line, new_record, order
 
 NAME = "my-work.jsonl"
 NOT_KEPT = "Work is not kept here."
+PATIENCE = 2.0  # seconds to wait for another program to unlock the file
 OF_A_KIND = ("exercise", "solution")  # the items that name a kind of exercise
 
 
@@ -53,6 +56,7 @@ class WorkFile:
         self._lock = RLock()  # a kernel may answer clicks in a thread of their own
         self._follower = _disk.Follower(path) if path else None
         self._waiting: list[bytes] = []
+        self._locked_out = False  # whether the last write gave up waiting for the lock
         self._write_error = self._read_error = self._pending_name = ""
         self._watchers: list[WeakMethod[Callable[[], None]]] = []
         self._forget()
@@ -89,15 +93,18 @@ class WorkFile:
         return Contents().read(b"".join(self._waiting))
 
     def _append(self, lines: list[bytes]) -> None:
-        """Write these lines after any that are waiting. If that fails, they all wait."""
+        """Write these lines after any that are waiting. If that fails, they all wait.
+
+        A lock that has outlasted one wait is not waited for again, so later clicks do not stall.
+        """
         self._waiting += lines
         self._changes += 1
         try:
             if self.path and self._waiting:
-                _disk.append(self.path, self._waiting)
-            self._write_error = ""
+                _disk.append(self.path, self._waiting, 0 if self._locked_out else PATIENCE)
+            self._write_error, self._locked_out = "", False
         except OSError as error:
-            self._write_error = _why(error)
+            self._write_error, self._locked_out = _why(error), isinstance(error, Locked)
 
     def _record(self, item: str, **values: Any) -> None:
         """Append a new record that sorts after all the others."""
@@ -168,11 +175,9 @@ class WorkFile:
             self._write_name()
             self._append([])
             try:
-                data = _disk.read(self.path)
+                data = as_utf8(_disk.read(self.path))
             except OSError:  # the note says so
                 data = b"".join(map(line, self._contents.records + self._contents.newer))
-            if (name := encoding(data)) != "utf-8":
-                data = data.decode(name, "replace").lstrip("\ufeff").encode()
             if data and not data.endswith(b"\n"):
                 data += b"\n"
             return data + b"".join(self._waiting)
@@ -219,6 +224,8 @@ class WorkFile:
     def note(self) -> str:
         """What the student should know about the file, or ""."""
         with self._lock:
+            if self._locked_out:  # it may be free by now
+                self._append([])
             self._catch_up()
             name, contents, notes = self.path.name if self.path else "", self._contents, []
             if self._write_error:
@@ -230,9 +237,12 @@ class WorkFile:
             elif self._read_error:
                 notes.append(f"{name} cannot be read: {self._read_error}.")
             if contents.damaged:
+                rest = "The rest of your work is safe."
+                if not (contents.records or contents.newer):
+                    rest = "No work could be read from it."
                 notes.append(
                     f"{name} has {counted(contents.damaged, 'damaged line')}, left in place and "
-                    "passed over. The rest of your work is safe."
+                    f"passed over. {rest}"
                 )
             if contents.newer:
                 notes.append(

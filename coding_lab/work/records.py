@@ -3,13 +3,15 @@
 import gc
 import json
 import re
-from codecs import BOM_UTF8, BOM_UTF16_BE, BOM_UTF16_LE
+from codecs import BOM_UTF8
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from operator import itemgetter
 from typing import Any
+
+from ._unicode import as_utf8
 
 FORMAT = 1
 MAX_BYTES = 25 * 10**6  # of a file that is loaded or handed in: over 100,000 answers
@@ -27,13 +29,6 @@ KEYS: dict[str, dict[str, type]] = {
 _BATCH = 2**17  # bytes that are parsed at once, which is quicker and shares their keys
 _START = re.compile(rb'(?=\{\s*"format"\s*:)')  # in a string, the quotes would be escaped
 _NO_RECORD = (ValueError, KeyError, TypeError, RecursionError)
-
-
-def encoding(data: bytes) -> str:
-    """The encoding of a file that starts with these bytes. Some Windows tools save as UTF-16."""
-    if data.startswith((BOM_UTF16_LE, b"{\0")):
-        return "utf-16-le"
-    return "utf-16-be" if data.startswith((BOM_UTF16_BE, b"\0{")) else "utf-8"
 
 
 @contextmanager
@@ -60,8 +55,7 @@ class Contents:
 
     def read(self, data: bytes) -> "Contents":
         """Take in a whole file, or more whole lines."""
-        if (name := encoding(data)) != "utf-8":
-            data = data.decode(name, "replace").encode()
+        data = as_utf8(data)
         with _without_garbage_collection() if len(data) > 10 * _BATCH else nullcontext():
             start = 0
             while start < len(data):
@@ -99,12 +93,27 @@ class Contents:
     def _salvage(self, text: bytes) -> None:
         """Take any whole records from a line that is not one record.
 
-        Two records share a line if the first was cut off, or if two files were joined there.
+        Two records share a line if the first was cut off, if the newline between them is damaged,
+        or if two files were joined there.
         """
         parts = [part.removesuffix(BOM_UTF8) for part in _START.split(text) if part]
-        taken = [self._take([part]) for part in parts] if len(parts) > 1 else [False]
-        if not all(taken):
+        intact = True
+        for part in parts:
+            if not self._take([part]):
+                intact = False
+                self._take([_leading_value(part)])
+        if not intact:
             self.damaged += 1
+
+
+def _leading_value(data: bytes) -> bytes:
+    """The JSON value that the data starts with, without whatever follows it, if there is one."""
+    text = data.decode(errors="surrogateescape")
+    try:
+        end = json.JSONDecoder().raw_decode(text)[1]
+    except _NO_RECORD:
+        return b""
+    return text[:end].encode(errors="surrogateescape")
 
 
 def _column(records: list[Record], key: str, kind: type) -> list[Any]:

@@ -226,7 +226,7 @@ def test_only_what_was_added_is_read_unless_the_file_was_replaced(work_path):
     work_path.write_bytes(start := said("a") * 1000)
     follower = _disk.Follower(work_path)
     assert (follower.news(), follower.news()) == ((True, start), None)
-    _disk.append(work_path, [said("b")])
+    _disk.append(work_path, [said("b")], patience=0)
     assert follower.news() == (False, said("b"))
     for replacement in [said("longer") * 1001, said("c")]:
         work_path.write_bytes(replacement)

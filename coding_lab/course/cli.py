@@ -56,5 +56,5 @@ def main(arguments: list[str] | None = None) -> int:
     except ValueError as error:
         parser.error(str(error))
     except OSError as error:
-        parser.error(f"cannot use {error.filename or 'a file or port'}: {error.strerror}")
+        parser.error(f"cannot use {error.filename or 'a file or port'}: {error.strerror or error}")
     return 0

@@ -1,7 +1,9 @@
 """Finding the lessons."""
 
 import json
+import os
 import re
+import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -49,3 +51,13 @@ def lesson(name: str) -> Lesson:
             return each
     sections = ", ".join(each.section for each in lessons())
     raise ValueError(f"there is no lesson {name!r}; choose from {sections}")
+
+
+def git(*arguments: str) -> str | None:
+    """Run git in the lessons' folder. Return what it prints, or None if it fails."""
+    try:
+        command = ["git", "--no-optional-locks", *arguments]
+        done = subprocess.run(command, cwd=FOLDER, capture_output=True)
+    except OSError:
+        return None
+    return None if done.returncode else os.fsdecode(done.stdout)

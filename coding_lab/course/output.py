@@ -7,26 +7,33 @@ matches, which means that this command wrote it and nobody has changed it since.
 
 import re
 from collections.abc import Mapping
-from contextlib import suppress
+from functools import cache
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
+from .changes import changing
+
 TEMPLATES = Path(__file__).parent / "templates"
 
 
-def render(name: str, **values: Any) -> str:
-    """Fill in a template of templates/. Values are escaped if its name has .html in it."""
-    environment = jinja2.Environment(
+@cache
+def _environment(escapes: bool) -> jinja2.Environment:
+    """An environment compiles each template once, however many files are made from it."""
+    return jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
-        autoescape=".html" in name,
+        autoescape=escapes,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         keep_trailing_newline=True,
     )
-    return environment.get_template(name).render(values)
+
+
+def render(name: str, **values: Any) -> str:
+    """Fill in a template of templates/. Values are escaped if its name has .html in it."""
+    return _environment(".html" in name).get_template(name).render(values)
 
 
 def _seal(name: str, body: bytes) -> bytes:
@@ -71,7 +78,7 @@ def _in_the_way(folder: Path, name: str, listed: str | None) -> bool:
 def write(
     folder: Path, files: Mapping[str, str | bytes], command: str, outdates: str = ""
 ) -> list[str]:
-    """Write the files into a folder. If someone's own file is in the way, write none and raise.
+    """Write all the files into a folder, or none. It raises if someone's own file is in the way.
 
     `files` maps names to contents. Text is sealed with a comment, and bytes are listed in the
     manifest of `command`.
@@ -81,7 +88,6 @@ def write(
     returned.
     """
     manifest = f"coding-lab-{command}.sha256"
-    listed = _listed(folder / manifest)
     data = {
         name: _seal(name, body.rstrip("\n").encode() + b"\n") if isinstance(body, str) else body
         for name, body in files.items()
@@ -89,21 +95,19 @@ def write(
     lines = [f"{_digest(body)}  {name}\n" for name, body in files.items() if type(body) is bytes]
     if lines:
         data = {manifest: _seal(manifest, "".join(lines).encode())} | data
-    if blocked := [name for name in data if _in_the_way(folder, name, listed.get(name))]:
-        raise ValueError(
-            f"nothing was written: {folder} holds {', '.join(blocked)}, which you made or "
-            "changed; move that away or choose another --out"
-        )
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, body in data.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(body)
-    matching = (path.name for path in folder.iterdir() if re.fullmatch(outdates, path.name))
-    stale = sorted({*listed, *matching, manifest} - set(data))
-    kept = [name for name in stale if _in_the_way(folder, name, listed.get(name))]
-    for name in set(stale) - set(kept):
-        (folder / name).unlink(missing_ok=True)
-        for parent in Path(name).parents[:-1]:
-            with suppress(OSError):  # it still holds something
-                (folder / parent).rmdir()
+    with changing(folder) as change:
+        listed = _listed(folder / manifest)
+        if blocked := [name for name in data if _in_the_way(folder, name, listed.get(name))]:
+            raise ValueError(
+                f"nothing was written: {folder} holds {', '.join(blocked)}, which you made or "
+                "changed; move that away or choose another --out"
+            )
+        for name, body in data.items():
+            change.write(name, body)
+        matching = (path.name for path in folder.iterdir() if re.fullmatch(outdates, path.name))
+        stale = sorted({*listed, *matching, manifest} - set(data))
+        kept = [name for name in stale if _in_the_way(folder, name, listed.get(name))]
+        for name in stale:
+            if name not in kept:
+                change.remove(name)
     return kept

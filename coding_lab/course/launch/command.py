@@ -3,6 +3,7 @@
 import argparse
 
 from .. import lessons
+from ..changes import NotWritten
 from ..command import Command, path
 from . import copies, serve
 
@@ -33,7 +34,12 @@ def _start(given: argparse.Namespace) -> None:
         folder = lessons.FOLDER
     else:
         folder = given.dir or copies.default_folder()
-        said = copies.copy(given.dir, update=True, newer=given.newer)
+        try:
+            said = copies.copy(given.dir, update=True, newer=given.newer)
+        except NotWritten as error:
+            if not (folder / lessons.lesson("index").path.name).is_file():
+                raise
+            said = f"Your lessons were not brought up to date: {error}"  # but they still open
         print(f"{said}\nYour lessons and your work are in {folder}".lstrip(), flush=True)
     serve.start(folder, given.other_options)
 

@@ -6,7 +6,6 @@ release knows the lessons of every other, and whether a changed copy has a newer
 
 import json
 import os
-import subprocess
 from contextlib import suppress
 from hashlib import sha256
 from itertools import count
@@ -14,6 +13,7 @@ from pathlib import Path
 
 from ...typeset.report import series
 from .. import lessons
+from ..changes import Change, changing
 
 RECORD = ".coding-lab-copies.json"
 # The SHA-256 of each lesson of the first release, which kept no record.
@@ -42,12 +42,8 @@ def _digest(data: bytes) -> str:
 
 def _git(*arguments: str) -> set[str] | None:
     """Run git in the lessons' folder. Return the file names it lists, or None if it fails."""
-    try:
-        command = ["git", "--no-optional-locks", *arguments]
-        done = subprocess.run(command, cwd=lessons.FOLDER, capture_output=True)
-    except OSError:
-        return None
-    return None if done.returncode else set(os.fsdecode(done.stdout).split("\0")) - {""}
+    listed = lessons.git(*arguments)
+    return None if listed is None else set(listed.split("\0")) - {""}
 
 
 def _released_and_edited() -> tuple[set[str], set[str]]:
@@ -64,42 +60,8 @@ def _released_and_edited() -> tuple[set[str], set[str]]:
     return set(), set()
 
 
-def _create(path: Path, data: bytes) -> bool:
-    """Write a new file, whole or not at all. Return False if the name is taken."""
-    if os.path.lexists(path):
-        return False
-    path.parent.mkdir(parents=True, exist_ok=True)
-    stream = path.open("xb")
-    try:
-        with stream:
-            stream.write(data)
-    except BaseException:  # half a lesson would be kept as the student's own next time
-        path.unlink()
-        raise
-    return True
-
-
-def _replace(path: Path, data: bytes) -> None:
-    """Overwrite a file in one step, so that a failure leaves the old one."""
-    spare = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        spare.write_bytes(data)
-        spare.replace(path)
-    finally:
-        spare.unlink(missing_ok=True)
-
-
-def _put_beside(path: Path, data: bytes) -> str:
-    """Save a newer lesson beside `path`, as NAME-newer, NAME-newer-2 and so on.
-
-    Return the name that was used. A file that already holds this lesson is used again.
-    """
-    for number in count(1):
-        suffix = "-newer" if number == 1 else f"-newer-{number}"
-        beside = path.with_stem(path.stem + suffix)
-        if _create(beside, data) or (beside.is_file() and beside.read_bytes() == data):
-            break
-    return beside.name
+def _holds(path: Path, data: bytes) -> bool:
+    return path.is_file() and path.read_bytes() == data
 
 
 def _has_every_cell(copy: bytes, original: bytes) -> bool:
@@ -115,15 +77,15 @@ def _has_every_cell(copy: bytes, original: bytes) -> bool:
 
 
 class Copies:
-    """One folder of copies. Its methods add lines for the user to `said`."""
+    """One folder of copies. Its methods add files to `change`, and lines for the user to `said`."""
 
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
+    def __init__(self, change: Change) -> None:
+        self.folder, self._change = change.folder, change
         self.said: list[str] = []
         self._sources: dict[str, str] = {}  # by name, the SHA-256 of the original last copied
         self._released = set(FIRST_RELEASE)  # a copy with one of these digests holds no work
         with suppress(OSError, ValueError, KeyError, TypeError):
-            record = json.loads((folder / RECORD).read_bytes())
+            record = json.loads((self.folder / RECORD).read_bytes())
             self._sources = dict(record["sources"])
             self._released |= {each for each in record["released"] if isinstance(each, str)}
 
@@ -133,22 +95,23 @@ class Copies:
         With `update`, such a copy is replaced if the student has not changed it. With `newer`, one
         that stays gets the newer lesson beside it.
         """
-        self.folder.mkdir(parents=True, exist_ok=True)
         released, edited = _released_and_edited()
         copied, behind, carried = 0, [], []
         for original in (each.path for each in lessons.lessons()):
             name, data, target = original.name, original.read_bytes(), self.folder / original.name
             if name in released:
                 self._released.add(_digest(data))
-            if _create(target, data):
+            if self._create(name, data):
                 copied += 1
             elif self._is_current(target, data):
                 if not update:
                     self.said.append(f"Kept your {name}")
-            elif update and self._update(target, data):
+            elif update and self._is_untouched(target):
+                self._change.write(name, data)
                 self.said.append(f"Updated {name}")
             elif newer:
-                self.said.append(f"Kept your {name}, and put {_put_beside(target, data)} beside it")
+                beside = self._put_beside(target, data)
+                self.said.append(f"Kept your {name}, and put {beside} beside it")
             else:
                 self.said.append(f"Kept your {name}, though a newer one exists")
                 behind.append(name)
@@ -165,7 +128,6 @@ class Copies:
             )
         if behind:
             self.said.append("To get the newer ones beside yours, run this again with --newer.")
-        self._save()
 
     def carry_over(self) -> None:
         """Copy the other files that were saved among the originals, such as a work file.
@@ -181,12 +143,11 @@ class Copies:
             data, target = path.read_bytes(), self.folder / inside
             if self._sources.get(name) == _digest(data):
                 continue
-            if _create(target, data):
+            if self._create(name, data):
                 self.said.append(f"Copied {name} from {lessons.FOLDER}")
-            elif not (target.is_file() and target.read_bytes() == data):
+            elif not _holds(target, data):
                 self.said.append(f"Kept your {name}; there is a different one in {lessons.FOLDER}")
             self._sources[name] = _digest(data)
-        self._save()
 
     def _is_current(self, target: Path, data: bytes) -> bool:
         """Whether the copy, edited or not, was made from `data`, the original as it is now."""
@@ -197,33 +158,48 @@ class Copies:
         source = self._sources.get(target.name)
         return source == _digest(data) if source else _has_every_cell(copy, data)
 
-    def _update(self, target: Path, data: bytes) -> bool:
-        """Replace a copy if it is an untouched released lesson. Return whether it was replaced."""
-        if target.is_symlink() or _digest(target.read_bytes()) not in self._released:
+    def _is_untouched(self, target: Path) -> bool:
+        """Whether a copy is just as some release had it, and so holds no work."""
+        return not target.is_symlink() and _digest(target.read_bytes()) in self._released
+
+    def _create(self, name: str, data: bytes) -> bool:
+        """Add a new file. Return False if the name is taken."""
+        if os.path.lexists(self.folder / name):
             return False
-        try:
-            _replace(target, data)
-        except OSError:  # a read-only folder still opens
-            return False
+        self._change.write(name, data)
         return True
 
-    def _save(self) -> None:
-        """Write the hidden record of where each copy came from."""
+    def _put_beside(self, path: Path, data: bytes) -> str:
+        """Add a newer lesson beside `path`, as NAME-newer, NAME-newer-2 and so on.
+
+        Return the name that was used. A file that already holds this lesson is used again.
+        """
+        for number in count(1):
+            suffix = "-newer" if number == 1 else f"-newer-{number}"
+            beside = path.with_stem(path.stem + suffix)
+            if self._create(beside.name, data) or _holds(beside, data):
+                break
+        return beside.name
+
+    def record(self) -> None:
+        """Add the hidden record of where each copy came from."""
         record = {"format": 1, "sources": self._sources, "released": sorted(self._released)}
-        with suppress(OSError):  # with no record, copies are merely not updated
-            _replace(self.folder / RECORD, json.dumps(record, indent=1).encode())
+        self._change.write(RECORD, json.dumps(record, indent=1).encode())
 
 
 def copy(folder: Path | None, update: bool = False, newer: bool = False) -> str:
-    """Copy the lessons into a folder, and return the text to tell the user.
+    """Copy the lessons into a folder, all or none, and return the text to tell the user.
 
     With no folder, the default one is filled, and gets any other files that were saved among the
     originals too. `update` and `newer` are as for `Copies.fill`.
     """
-    copies = Copies(folder or default_folder())
-    if copies.folder.resolve() == lessons.FOLDER.resolve():
+    target = folder or default_folder()
+    if target.resolve() == lessons.FOLDER.resolve():
         return f"{lessons.FOLDER} holds the originals, so nothing was copied"
-    copies.fill(update, newer)
-    if folder is None:
-        copies.carry_over()
+    with changing(target) as change:
+        copies = Copies(change)
+        copies.fill(update, newer)
+        if folder is None:
+            copies.carry_over()
+        copies.record()
     return "\n".join(copies.said)

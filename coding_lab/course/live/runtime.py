@@ -78,10 +78,13 @@ with open("/result", "wb") as result:
 """
     try:
         return under_node(files, script)
-    except (OSError, subprocess.SubprocessError):
-        print(
-            "Note: Node.js 18 or later is missing or failed, so each browser will compile the "
-            "Python on its first visit, which takes a few seconds more.",
-            file=sys.stderr,
-        )
-        return b""
+    except (FileNotFoundError, subprocess.SubprocessError):
+        why = "Node.js 18 or later is missing or failed"
+    except OSError as error:
+        why = f"Node.js could not work in {tempfile.gettempdir()} ({error.strerror})"
+    print(
+        f"Note: {why}, so each browser will compile the Python on its first visit, which takes a "
+        "few seconds more.",
+        file=sys.stderr,
+    )
+    return b""

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import IO
 
 from ...work.records import MAX_BYTES
+from ..changes import UNFINISHED
 
 DEEPEST = 3  # zip files, one within another
 MOST_MEMBERS = 50_000
@@ -139,6 +140,7 @@ def handed_in(source: Path, passed_over: set[Path]) -> Iterator[File | Skipped]:
     if source.is_dir():
         base, paths = source, []
         for folder, folders, names in os.walk(source, onerror=faults.append):
+            folders[:] = [name for name in folders if name != UNFINISHED]
             links = [name for name in folders if Path(folder, name).is_symlink()]
             paths += [Path(folder, name) for name in names + links if not _litter(name)]
     else:

@@ -1,6 +1,7 @@
 """The options and action of `coding-lab sheet`."""
 
 import argparse
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -46,6 +47,18 @@ def _add_arguments(parser: argparse.ArgumentParser) -> None:
     add_out(parser)
 
 
+def _stale_pdfs(folder: Path) -> list[str]:
+    """Name the PDF files of sheets and keys whose LaTeX has since been replaced or removed."""
+    stale = []
+    for pdf in sorted(folder.glob("*.pdf")):
+        tex = pdf.with_suffix(".tex")
+        if not (re.fullmatch(OUTDATES, tex.name) and pdf.is_file()):
+            continue
+        if not tex.exists() or tex.stat().st_mtime > pdf.stat().st_mtime:
+            stale.append(pdf.name)
+    return stale
+
+
 def _run(given: argparse.Namespace) -> None:
     from ...practice import SECTIONS
     from . import plan, printing
@@ -60,6 +73,8 @@ def _run(given: argparse.Namespace) -> None:
     chosen = replace(chosen, paper=given.paper or chosen.paper)
     files, notes = printing.sheets(chosen, given.seed, given.variants)
     write_out(given, files, notes, OUTDATES)
+    if stale := _stale_pdfs(given.out):
+        print(f"From an earlier run, so compile again or delete: {', '.join(stale)}")
 
 
 SHEET = Command("sheet", "write problem sheets and answer keys", _add_arguments, _run)

@@ -153,12 +153,16 @@ def test_authors_open_the_originals(start, clone):
 
 def test_a_folder_that_cannot_be_changed_still_opens(start, release, monkeypatch):
     def refuse(*_):
-        raise PermissionError
+        raise PermissionError(13, "Permission denied")
 
     start()
     release("second")
-    monkeypatch.setattr(copies.Path, "write_bytes", refuse)
-    assert "though a newer" in start() and (start.folder / ONE).read_text() == notebook(ONE)
+    monkeypatch.setattr(os, "fsync", refuse)
+    assert f"not brought up to date: cannot write {start.folder / ONE}: Permission" in start()
+    assert (start.folder / ONE).read_text() == notebook(ONE)
+    shutil.rmtree(start.folder)
+    with pytest.raises(SystemExit):  # there is nothing to open
+        start()
 
 
 def test_copy_on_a_cp1252_console(tmp_path):

@@ -1,5 +1,6 @@
 """Problem sheets, their plans, their variants and their keys."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -88,6 +89,18 @@ def test_only_its_own_unchanged_files_are_replaced_or_removed(sheet, tmp_path, c
             sheet(*options, 3)
         assert "key-1.tex" in capsys.readouterr().err
         assert (tmp_path / "out/sheet-1.tex").read_text("utf-8") == second["sheet-1.tex"]
+
+
+def test_a_pdf_of_an_earlier_run_is_named_and_left(sheet, tmp_path, capsys):
+    sheet("--seed", 1, "--variants", 2, text=ENCODE)
+    for name in ("sheet-1.pdf", "key-2.pdf", "notes.pdf"):
+        (tmp_path / "out" / name).write_text("printed")
+    for path in (tmp_path / "out").iterdir():
+        os.utime(path, (0, 0))
+    sheet("--seed", 1, "--variants", 2, text=ENCODE)
+    assert "pdf" not in capsys.readouterr().out.replace(str(tmp_path), "")
+    assert sheet("--seed", 2, text=ENCODE)["sheet-1.pdf"] == "printed"
+    assert capsys.readouterr().out.endswith("compile again or delete: key-2.pdf, sheet-1.pdf\n")
 
 
 def test_the_example_plan(sheet, pdf, capsys):

@@ -4,10 +4,11 @@ import re
 from itertools import takewhile
 from urllib.parse import quote, unquote, urlencode, urlsplit
 
+BRANCH, TAG = "refs/heads/", "refs/tags/"
 _REPOSITORY = re.compile(
     r"(?:(?:https?://|ssh://git@)?(?:www\.)?github\.com/|git@github\.com:)?"
     r"([A-Za-z0-9][A-Za-z0-9_-]*/(?!\.\.?(?:/|$))[A-Za-z0-9._-]+?)(?:\.git)?"
-    r"(?:/(tree|blob|raw|edit|blame|commits?|releases/tag)/(?:refs/(?:heads|tags)/)?([^?#]+?))?"
+    r"(?:/(tree|blob|raw|edit|blame|commits?|releases/tag)/(refs/(?:heads|tags)/)?([^?#]+?))?"
     r"/?(?:[?#].*)?",
     re.IGNORECASE,
 )
@@ -35,24 +36,36 @@ def _ref_in(view: str, path: str) -> str:
 def repository(repo: str, ref: str | None) -> tuple[str, str]:
     """Return OWNER/NAME and the ref, from OWNER/NAME or from any GitHub URL of a repository.
 
-    A `ref` that is given wins over one in the URL. With neither, it is HEAD.
+    A `ref` that is given wins over one in the URL. With neither, it is HEAD. A ref starts with
+    refs/heads/ or refs/tags/ if it is said to be a branch or a tag.
 
     >>> repository("https://github.com/a/b/blob/autumn/2027/notebooks/index.ipynb", None)
     ('a/b', 'autumn/2027')
+    >>> repository("https://github.com/a/b/releases/tag/v1", None)
+    ('a/b', 'refs/tags/v1')
     """
     if not (found := _REPOSITORY.fullmatch(repo.strip())):
         raise ValueError(f"--repo takes OWNER/NAME or the GitHub URL of a repository, not {repo!r}")
-    if ref is None:
-        ref = _ref_in(found[2].lower(), found[3]) if found[2] else "HEAD"
-    if not ref.strip(". "):
+    name, view, prefix, path = found.groups("")
+    if ref is None and view:
+        prefix = TAG if view.lower() == "releases/tag" else prefix.lower()
+        ref = prefix + _ref_in(view.lower(), path)
+    elif ref is None:
+        ref = "HEAD"
+    if not short(ref).strip(". "):
         raise ValueError(f"--ref takes a branch, a tag or a commit, not {ref!r}")
-    return found[1], ref
+    return name, ref
+
+
+def short(ref: str) -> str:
+    """The name of a branch or a tag, without the prefix that says which it is."""
+    return ref.removeprefix(BRANCH if ref.startswith(BRANCH) else TAG)
 
 
 def binder_base(repo: str, ref: str | None) -> str:
     """The address that starts the repository on Binder. The arguments are as for `repository`."""
     name, ref = repository(repo, ref)
-    return f"https://mybinder.org/v2/gh/{name}/{quote(ref, safe='')}"
+    return f"https://mybinder.org/v2/gh/{name}/{quote(short(ref), safe='')}"
 
 
 def _hub_root(hub: str) -> str:
@@ -75,5 +88,5 @@ def hub_link(hub: str, repository: str, ref: str, notebook: str) -> str:
     folder = repository.rpartition("/")[2]
     query = {"repo": repository, "urlpath": f"lab/tree/{folder}/notebooks/{notebook}"}
     if ref != "HEAD":
-        query["branch"] = ref
+        query["branch"] = short(ref)
     return f"{_hub_root(hub)}/hub/user-redirect/git-pull?{urlencode(query, quote_via=quote)}"

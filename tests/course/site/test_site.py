@@ -134,6 +134,7 @@ def refusal(capsys, tmp_path, *options):
         ("--live --runtime=", "folder's name"),
         ("--live --runtime nowhere", "not a folder"),
         ("--live --runtime .", "no pyodide-lock.json"),
+        ("--repo a/b --ref refs/heads/", "--ref takes"),
         ("--repo a/b --hub=", "address of a JupyterHub"),
         ("--repo a/b --hub hub.example", "address of a JupyterHub"),
         ("--repo a/b --hub javascript:alert(1)", "address of a JupyterHub"),

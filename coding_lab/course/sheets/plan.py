@@ -14,6 +14,7 @@ from ...codes.code import LinearCode
 from ...practice import KINDS, Kind, Problem, kinds
 from ...reading.text.files import read_text
 from ...typeset.report import numbered, series
+from . import toml_faults
 
 FORMAT = 1
 PAPERS = ("a4", "letter")
@@ -21,6 +22,7 @@ MOST_PROBLEMS = 200
 LONGEST_TITLE = 200
 _TOP_KEYS = ("format", "title", "paper", "problem")
 _PROBLEM_KEYS = ("kind", "q", "level", "count", "marks", "room", "G")
+_NUMBER_KEYS = ("format", "q", "level", "count", "marks", "room")
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,8 @@ def _check_keys(table: dict[str, Any], known: Collection[str]) -> None:
     for key in table:
         if key in _TOP_KEYS and key not in known:
             raise _Fault(key, "belongs at the top, above the first [[problem]]")
+        if key in _PROBLEM_KEYS and key not in known:
+            raise _Fault(key, "belongs in a problem; put a line [[problem]] above it")
         if key not in known:
             raise _Fault(key, "is unknown; " + _perhaps(key, known, f"use {series(known)}"))
 
@@ -152,23 +156,6 @@ def _top(table: dict[str, Any]) -> tuple[str, str, list[dict[str, Any]]]:
     return " ".join(title.split()), _choice(table, "paper", PAPERS), problems
 
 
-def _line(text: str, number: int, key: str) -> str:
-    """Return ", line N" for a key of the problem with this number, to put in a message.
-
-    Number 0 is the top of the file. If the key is not found, the line is that of the problem's
-    heading, and failing that the result is "".
-    """
-    table, heading = 0, ""
-    for at, line in enumerate(text.split("\n"), 1):
-        if re.match(r"\s*\[\[\s*problem\s*\]\]", line):
-            table += 1
-            if table == number:
-                heading = f", line {at}"
-        if table == number and re.match(rf"[\s\[\"']*{re.escape(key)}[\s\"']*[=\]]", line):
-            return f", line {at}"
-    return heading
-
-
 def _text(path: Path) -> str:
     """Read a plan's file, which must be UTF-8 or UTF-16.
 
@@ -181,14 +168,19 @@ def _text(path: Path) -> str:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise ValueError(f"{path}, line {line}: this is not UTF-8; save it as UTF-8") from None
-    return text
+    return re.sub(r"\r\n?", "\n", text)
 
 
 def read(path: Path) -> Plan:
     """Read a plan from a TOML file. A mistake raises a ValueError that names its line and key."""
     text, number, entries = _text(path), 0, []
     try:
-        title, paper, problems = _top(tomllib.loads(text))
+        top = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        line, cause = toml_faults.explain(text, error, _NUMBER_KEYS)
+        raise ValueError(f"{path}, line {line}: {cause}") from None
+    try:
+        title, paper, problems = _top(top)
         for table in problems:
             number += 1
             entries += _entries(table)
@@ -196,11 +188,10 @@ def read(path: Path) -> Plan:
                 raise _Fault("count", f"takes the sheet past {MOST_PROBLEMS} problems")
     except _Fault as fault:
         key, what = fault.args
-        place = _line(text, number, key)
+        place = str(path)
+        if at := toml_faults.line_of(text, number, key):
+            place += f", line {at}"
         if number:
             place += f", problem {number}"
-        raise ValueError(f"{path}{place}: key {key!r:.40} {what}") from None
-    except (ValueError, RecursionError) as error:
-        why = str(error).replace("end of document", f"the end, line {len(text.splitlines())}")
-        raise ValueError(f"{path} is not valid TOML: {why}") from None
+        raise ValueError(f"{place}: key {key!r:.40} {what}") from None
     return Plan(entries, title, paper)

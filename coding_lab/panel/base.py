@@ -6,7 +6,7 @@ An action that throws work away calls `offer_undo`.
 """
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import partial
 from typing import Any, TypeVar
 
@@ -58,9 +58,10 @@ class Panel(Host):
         """An `_inline` panel is drawn inside another, and opens no comm of its own."""
         self._busy, self._inline, self._sheet_key = True, _inline, object()
         self._problem, self._resets = "", 0
+        self.last_action: tuple[str, str | None] = ("", None)  # and any text sent with it
         self.typed: dict[str, str] = {}  # what the fields held at the last action
         self._undo, self._discarded = History(), ""
-        self._retyped: dict[str, str] = {}  # what Undo or Redo has just put back in the fields
+        self._retyped: dict[str, str] = {}  # see `refill_fields`
         names = [
             name
             for name, trait in self.traits().items()
@@ -182,11 +183,17 @@ class Panel(Host):
         finally:
             self._draw()  # even after a fault, or the script would go on waiting
 
+    def replay(self, action: str, value: str | None, fields: dict[str, str]) -> None:
+        """Fill in the fields and do an action, as a user once did."""
+        self._perform(action, value, fields)
+        self.refill_fields(fields)
+        self._draw()
+
     def _perform(self, action: str, value: str | None, fields: dict[str, str]) -> None:
         """Carry out an action. If it is refused, keep the last good state and say why."""
         before = Saved(self.snapshot(), fields)
         self._busy, self.typed, self._discarded, self._retyped = True, fields, "", {}
-        arguments = action.split(":")
+        self.last_action, arguments = (action, value), action.split(":")
         if value is not None:
             arguments.append(value)
         try:
@@ -217,10 +224,14 @@ class Panel(Host):
         self._redraw_with(inner)
         return inner
 
-    def forward(self, inner: "Panel", name: str, *arguments: str) -> None:
-        """Let an embedded panel answer an action."""
-        inner.typed, inner._busy = self.typed, True
+    def forward(
+        self, inner: "Panel", name: str, *arguments: str, own_fields: Container[str] = ()
+    ) -> None:
+        """Let an embedded panel answer an action. It may refill any field but our `own_fields`."""
+        inner.typed, inner._busy, resets = self.typed, True, inner._resets
         inner.dispatch(name, *arguments)
+        if inner._resets != resets:
+            self.refill_fields({key: text for key, text in self.typed.items() if key in own_fields})
 
     def offer_undo(self, what: str) -> None:
         """Say that the present action throws work away. `what` is a sentence that tells how."""
@@ -241,11 +252,14 @@ class Panel(Host):
         with self.hold_trait_notifications():
             for name, value in values.items():
                 setattr(self, name, value)
+        for name, value in values.items():
+            if getattr(self, name) != value:  # an observer of another trait has moved this one
+                setattr(self, name, value)
 
     def _go_back_to(self, saved: Saved) -> None:
         self.restore(saved.snapshot)
-        self.refill_fields()
-        self._retyped, self._discarded = saved.typed, ""
+        self.refill_fields(saved.typed)
+        self._discarded = ""
 
     def reset(self) -> None:
         """Go back to the state that the widget opened with, and leave nothing to undo."""
@@ -258,9 +272,13 @@ class Panel(Host):
         self.refill_fields()
         self.offer_undo("This was reset.")
 
-    def refill_fields(self) -> None:
-        """Have the next view replace whatever the user has typed."""
-        self._resets += 1
+    def refill_fields(self, typed: dict[str, str] | None = None) -> None:
+        """Have the next view replace whatever the user has typed.
+
+        A field named in `typed` gets that text, as if the user had typed it. Any other gets its
+        value in the view.
+        """
+        self._resets, self._retyped = self._resets + 1, typed or {}
 
     def do_set(self, name: str, text: str | None = None) -> None:
         """Set a trait from text: that sent with the action, or else that in its field."""

@@ -29,6 +29,12 @@ function patch(old, fresh) {
   while (old.childNodes.length > wanted.length) old.lastChild.remove();
 }
 
+// Give a cell of a large table a role, or take it away. A screen reader is told what is chosen.
+function mark(cell, role, on) {
+  cell.classList.toggle(`cl-${role}`, on);
+  if (role === "chosen") cell.ariaSelected = on ? "true" : null;
+}
+
 function middle(node) {
   const box = node.getBoundingClientRect();
   return [box.x + box.width / 2, box.y + box.height / 2];
@@ -96,9 +102,9 @@ function render({ model, el }) {
       patch(slot, parse(sheet.html));
       sheet.cells = new Map([...slot.querySelectorAll("[data-act]")].map((c) => [c.dataset.act, c]));
     }
-    for (const [cell, name] of sheet.marked) cell.classList.remove(name);
-    sheet.marked = view.marks.map(([act, role]) => [sheet.cells.get(act), `cl-${role}`]).filter(([c]) => c);
-    for (const [cell, name] of sheet.marked) cell.classList.add(name);
+    for (const [cell, role] of sheet.marked) mark(cell, role, false);
+    sheet.marked = view.marks.map(([act, role]) => [sheet.cells.get(act), role]).filter(([c]) => c);
+    for (const [cell, role] of sheet.marked) mark(cell, role, true);
   }
 
   // A field changes only when Python gives it a new value, which is not an echo of the user's.
@@ -108,7 +114,7 @@ function render({ model, el }) {
     const echo = value === field.sent || (field.type === "range" && waiting && focused);
     const refilled = resets !== undefined && resets !== view.resets;
     const moved = field.given !== undefined && draft !== field.question;
-    const retyped = refilled && !change ? view.retyped[name] : undefined;
+    const retyped = resets !== view.resets && !change ? view.retyped[name] : undefined;
     if (retyped !== undefined) field.value = retyped;
     else if (refilled && !moved) field.value = value;
     else if (field.given === undefined || moved || (value !== field.given && !echo)) field.value = drafts.of(field) ?? value;

@@ -160,14 +160,24 @@ def menu(
     options: Mapping[object, str],
     change: bool = True,
     act: str | None = None,
+    draft: str | None = None,
 ) -> Node:
     """A drop-down list. Choosing from it sends `act`, or else sets the trait `name`.
 
     With `change=False` it sends nothing, and its value goes with the next action as a field's does.
+    Then it may have a `draft`, as in `field`.
     """
     items = (el("option", text, value=key) for key, text in options.items())
     act = (act or f"set:{name}") if change else None
-    box = el("select", *items, role="control", data_field=name, data_value=value, data_change=act)
+    box = el(
+        "select",
+        *items,
+        role="control",
+        data_field=name,
+        data_value=value,
+        data_change=act,
+        data_draft=draft,
+    )
     return el("label", f"{label} ", box)
 
 

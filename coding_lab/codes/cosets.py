@@ -88,19 +88,30 @@ class StandardArray(Shown):
             column = column * self._code.q + x
         return row, column
 
+    def cell(
+        self, word: Word, row: int, column: int, role: str = "", act: str | None = None
+    ) -> Cell:
+        """A word for display at this place. The codewords and the leaders are the headers."""
+        if row and column:
+            return Cell(str(word), role, act)
+        if row:
+            side = "above" if row < self.line else "below"
+            own, heads, label = "leader", "row", f"leader {word}, row {row + 1:,}, {side} the line"
+        elif column:
+            own, heads, label = "codeword", "col", f"codeword {word}"
+        else:
+            own, heads, label = "leader", "col", f"codeword {word}, over the leaders"
+        return Cell(str(word), f"{own} {role}".rstrip(), act, heads=heads, label=label)
+
     def blocks(self) -> list[Block]:
         fit = max(2, 100 // (len(str(self.leaders[0])) + 2))
         height, width = min(self.height, SHOWN_ROWS), min(self.width, fit)
         rows = [
-            [
-                Cell(str(Word.wrap(word, self._code.field)), cell_role(i, j))
-                for j, word in enumerate(row)
-            ]
+            [self.cell(Word.wrap(word, self._code.field), i, j) for j, word in enumerate(row)]
             for i, row in enumerate(self.block(range(height), range(width)))
         ]
-        blocks: list[Block] = [
-            Grid(rows, line=self.line if self.line <= height else None, divider=1)
-        ]
+        line = self.line if self.line <= height else None
+        blocks: list[Block] = [Grid(rows, line=line, divider=1)]
         if (height, width) != (self.height, self.width):
             blocks.append(
                 f"The first {height} of {amount(self.height)} rows and {width} of "
@@ -128,11 +139,6 @@ def next_leader_fault(code: Subspace, leaders: list[Word], word: Word) -> str:
     if lightest.weight < word.weight:
         return f"It is too soon for {word}: the lighter word {lightest} is still unused."
     return ""
-
-
-def cell_role(row: int, column: int) -> str:
-    """The style of a cell of the array: leaders are in column 0, and codewords in row 0."""
-    return "leader" if column == 0 else "codeword" if row == 0 else ""
 
 
 class SyndromeTable(Shown, Mapping[Word, Word]):

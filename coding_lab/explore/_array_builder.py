@@ -4,9 +4,9 @@ from typing import Any
 
 from ..algebra.word import Word
 from ..codes.code import LinearCode
-from ..codes.cosets import cell_role, next_leader_fault
+from ..codes.cosets import next_leader_fault
 from ..panel import parts
-from ..typeset.grid import Cell, Grid
+from ..typeset.grid import Grid
 from ..typeset.markup import Node, el
 
 OFFERED = 81  # with no more words than this, the unused ones are offered as buttons
@@ -24,39 +24,59 @@ def checked(code: LinearCode, given: Any) -> tuple[Word, ...]:
     return tuple(leaders[1:])
 
 
-def view(code: LinearCode, built: tuple[Word, ...], span: tuple[int, int]) -> list[Node]:
-    """The rows built so far, and the controls to add one.
+def _table(code: LinearCode, leaders: list[Word], rows: range, columns: range) -> Node:
+    """These rows and columns of what is built, after the first of each."""
+    array, shown = code.standard_array(), [0, *rows]
+    codewords = array.rows[0]
+    heads = [(0, codewords[0]), *zip(columns, codewords[columns.start : columns.stop], strict=True)]
+    cells = [[array.cell(leaders[i] + u, i, j) for j, u in heads] for i in shown]
+    stubs = [f"row {i + 1}" for i in shown]
+    line = line_after(array.line, rows)
+    return Grid(cells, stubs=stubs, line=line, divider=1, label="The array so far").node()
 
-    `span` is how many rows and columns to draw, besides the first of each.
+
+def line_after(line: int, rows: range) -> int | None:
+    """How many of a page's rows are above the array's line, or None if it is on a later page.
+
+    The page has row 0, and then `rows`.
     """
-    array = code.standard_array()
-    heads = array.rows[0][: span[1] + 1]
-    leaders = list(enumerate([heads[0], *built]))
-    shown = leaders[:1] + leaders[1:][-span[0] :]
-    rows = [[Cell(str(e + u), cell_role(i, j)) for j, u in enumerate(heads)] for i, e in shown]
-    line = next((place + 1 for place, (i, _) in enumerate(shown) if i + 1 == array.line), None)
-    grid = Grid(rows, stubs=[f"row {i + 1}" for i, _ in shown], line=line, divider=1)
-    left = array.height - len(leaders)
-    if left:
-        cut = f" Only the first {len(heads)} columns are drawn." if len(heads) < array.width else ""
+    return max(1, line - rows.start + 1) if line <= rows.stop else None
+
+
+def view(
+    code: LinearCode, built: tuple[Word, ...], rows: range, columns: range, pager: Node
+) -> list[Node]:
+    """A page of the rows built so far, and the controls to add one."""
+    leaders = [code.word([0] * code.n), *built]
+    height, width = code.q ** (code.n - code.k), code.q**code.k
+    if left := height - len(leaders):
         say = parts.para(
-            f"Rows to go: {left:,}. Choose a lightest word that is not in the array yet.{cut}"
+            f"Rows to go: {left:,}. Choose a lightest word that is not in the array yet."
         )
-    else:
+    elif (len(rows) + 1, len(columns) + 1) == (height, width):
         say = parts.notice("Complete: every word appears exactly once.", "good")
-    used = {code.syndrome(e) for _, e in leaders}
+    else:
+        say = parts.notice(
+            "Complete: every word is in the array exactly once. This page shows only part of it, "
+            "and the arrows lead to the rest.",
+            "good",
+        )
+    used = {code.syndrome(e) for e in leaders}
     space = Word.all(code.n, code.q) if code.q**code.n <= OFFERED else []
     offers = (
-        parts.button(str(v), f"add:{v}", "mono used" if code.syndrome(v) in used else "mono")
+        parts.button(
+            str(v), f"add:{v}", "mono used" if code.syndrome(v) in used else "mono", once=True
+        )
         for v in space
     )
     return [
         parts.para(
             parts.field("leader", "Next leader", enter="add"),
-            parts.button("Add row", "add"),
-            parts.button("Take back a row", "undo", enabled=bool(built), once=True),
+            parts.button("Add row", "add", once=True),
+            parts.button("Take back a row", "back", enabled=bool(built), once=True),
         ),
         el("div", *offers, role="para small"),
-        grid.node(),
+        _table(code, leaders, rows, columns),
+        pager,
         parts.status(say),
     ]

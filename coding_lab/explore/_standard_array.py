@@ -16,7 +16,7 @@ from ..codes.code import LinearCode
 from ..limits import LimitError, amount
 from ..panel import parts
 from ..panel.base import Marks, click_limit
-from ..typeset.grid import Cell, Grid
+from ..typeset.grid import Grid
 from ..typeset.markup import Node, el
 from . import _array_builder as builder
 from ._code_panel import CodePanel, WordTrait
@@ -88,6 +88,8 @@ class StandardArray(CodePanel):
     def _adopt(self, change: Any) -> None:
         """A finished build is the array to explore."""
         if self.built and len(self.built) + 1 == self._sizes[0]:
+            if any(e.weight and e not in self.built for e in self.leaders):
+                self.offer_undo("Your new array takes the place of the leaders that you had.")
             self.leaders = (0 * self.word, *self.built)
 
     @property
@@ -118,10 +120,19 @@ class StandardArray(CodePanel):
         rows, columns = self.window or (tall, max(2, 90 // (self._longest + 2)))
         return rows - 1, columns - 1
 
-    @traitlets.observe("word", "leaders")
+    @property
+    def _extent(self) -> tuple[int, int]:
+        """The numbers of rows and of columns that there are to show."""
+        height, width = self._sizes
+        return (len(self.built) + 1 if self.mode == "build" else height), width
+
+    @traitlets.observe("word", "leaders", "built", "mode")
     def _follow(self, change: Any = None) -> None:
-        """Turn to the page that holds the word. If there is no array, the view says why."""
+        """Turn to the word's page, or to the newest row. With no array, the view says why."""
         with suppress(LimitError), click_limit():
+            if self.mode == "build":
+                self.start = max(1, self._extent[0] - self._span[0]), self.start[1]
+                return
             places = zip(self._array.locate(self.word), self._span, self.start, strict=True)
             # Row 0 and column 0 are on every page, so a word there turns no page.
             top, left = (1 + (at - 1) // span * span if at else first for at, span, first in places)
@@ -135,12 +146,12 @@ class StandardArray(CodePanel):
         self._follow()
 
     def do_page(self, down: str, right: str) -> None:
-        """Move by so many pages in each direction, unless that would leave the array."""
-        start = list(self.start)
+        """Move by so many pages in each direction, but never off the array."""
+        start = [part.start for part in self._shown()]
         for axis, pages in enumerate((down, right)):
             moved = start[axis] + int(pages) * self._span[axis]
-            if 1 <= moved < self._sizes[axis]:
-                start[axis] = moved
+            if moved < self._extent[axis]:
+                start[axis] = max(1, moved)
         self.start = tuple(start)
 
     def do_promote(self) -> None:
@@ -154,40 +165,37 @@ class StandardArray(CodePanel):
         self.built = (*self.built, text)
         self.refill_fields()
 
-    def do_undo(self) -> None:
-        self.built = self.built[:-1]
-
-    def do_reset(self) -> None:
-        super().do_reset()
-        self.start = self.opening["start"]
+    def do_back(self) -> None:
+        if self.built:
+            self.offer_undo(f"The row of {self.built[-1]} was taken back.")
+            self.built = self.built[:-1]
 
     def _shown(self) -> tuple[range, range]:
         """The rows and the columns on this page, besides the first of each."""
         (top, left), (tall, wide) = self.start, self._span
-        rows, columns = range(self._array.height), range(self._array.width)
-        return rows[top : top + tall], columns[left : left + wide]
+        height, width = self._extent
+        top = min(top, max(1, height - 1))  # `start` may be past the rows that are built
+        return range(height)[top : top + tall], range(width)[left : left + wide]
 
     def _table(self, marks: Marks) -> Node:
         roles: dict[str, str] = defaultdict(str)
         for act, role in marks:
             roles[act] += " " + role
-        (rows, columns), field, line = self._shown(), self.code.field, self._array.line
+        (rows, columns), field, array = self._shown(), self.code.field, self._array
         body = []
         for part in (range(1), rows):
-            first, rest = self._array.block(part, range(1)), self._array.block(part, columns)
+            first, rest = array.block(part, range(1)), array.block(part, columns)
             for i, leader, others in zip(part, first, rest, strict=True):
                 cells = []
                 for j, word in zip([0, *columns], [*leader, *others], strict=True):
                     act = f"pick:{i}:{j}"
-                    cells.append(
-                        Cell(str(Word.wrap(word, field)), cosets.cell_role(i, j) + roles[act], act)
-                    )
+                    cells.append(array.cell(Word.wrap(word, field), i, j, roles[act], act))
                 body.append(cells)
-        rule = max(1, line - rows.start + 1) if line <= rows.stop else None
-        return Grid(body, line=rule, divider=1, label="Standard array").node()
+        line = builder.line_after(array.line, rows)
+        return Grid(body, line=line, divider=1, label="Standard array").node()
 
     def _pager(self) -> Node:
-        (rows, columns), height, width = self._shown(), self._array.height, self._array.width
+        (rows, columns), (height, width) = self._shown(), self._extent
         if len(rows) == height - 1 and len(columns) == width - 1:
             return parts.para()
         where = [
@@ -203,12 +211,21 @@ class StandardArray(CodePanel):
             " Showing " + "; ".join(where),
         )
 
+    def _what_is_lit(self, row: int) -> str:
+        """For a screen reader, which also finds these words marked as selected."""
+        if self.light == "coset":
+            return f"Lit: its coset, which is row {row + 1:,}."
+        if self.light == "column":
+            return f"Lit: the column of {self.decoded}."
+        return f"Lit: the sphere about {self.decoded}, which is its column down to the line."
+
     def view(self) -> list[Node]:
         modes = parts.choice(
             "mode", self.mode, {"explore": "Click a word", "build": "Build it yourself"}
         )
         if self.mode == "build":
-            return [parts.para(modes), *builder.view(self.code, self.built, self._span)]
+            building = builder.view(self.code, self.built, *self._shown(), self._pager())
+            return [parts.para(modes), *building]
         (row, column), (rows, columns) = self._array.locate(self.word), self._shown()
         above = row < self._array.line
         lit = (
@@ -250,5 +267,6 @@ class StandardArray(CodePanel):
                     parts.tag(v - leader, "codeword"),
                 ),
                 parts.para(verdict),
+                el("div", self._what_is_lit(row), role="spoken live-only"),
             ),
         ]

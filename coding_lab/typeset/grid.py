@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from . import latex
-from .markup import Node, el
+from .markup import HEADER_ROLES, Node, el
 
 
 @dataclass(frozen=True)
@@ -13,6 +13,8 @@ class Cell:
     role: str = ""  # names from `style.STYLES`, with spaces between
     act: str | None = None  # what a click on the cell sends, in a widget
     control: Node | None = None  # shown in place of the text, in HTML
+    heads: str | None = None  # "row" or "col", if screen readers should take it as a header
+    label: str | None = None  # what they say for it, in place of the text
 
 
 def _cell(entry: Cell | str) -> Cell:
@@ -121,6 +123,7 @@ class Grid:
             role="grid",
             aria_label=self.label or self.name or None,
             aria_role="grid" if clickable else None,
+            aria_multiselectable="true" if clickable else None,
         )
         if self.name:
             beside = el("td", f"{self.name} =", role="cell stub"), el("td", table, role="keys")
@@ -151,4 +154,12 @@ class Grid:
         cell = _cell(entry)
         if cell.control:
             return el(tag, cell.control, role=f"cell keys {role}")
-        return el(tag, cell.text, role=f"cell {role} {cell.role}", data_act=cell.act)
+        return el(
+            tag,
+            cell.text,
+            role=f"cell {role} {cell.role}",
+            data_act=cell.act,
+            aria_role=HEADER_ROLES[cell.heads] if cell.heads else None,
+            aria_label=cell.label,
+            aria_selected="true" if cell.act and "chosen" in cell.role else None,
+        )

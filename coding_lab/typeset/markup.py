@@ -11,6 +11,8 @@ from html import escape
 
 from .style import STYLES
 
+HEADER_ROLES = {"row": "rowheader", "col": "columnheader"}  # by the scope that a <th> would have
+_SCOPES = {role: scope for scope, role in HEADER_ROLES.items()}
 _VOID = {"img", "input", "br"}
 _STILL_ATTRIBUTES = {"src", "alt", "width", "height", "colspan", "open", "data-act", "data-field"}
 
@@ -77,6 +79,11 @@ def still(node: Node | str) -> str:
         attributes["style"] = style
     if "scroll" in node.roles:  # for a page that has the styles, to say when there is more to see
         attributes["class"] = "cl-scroll"
+    if scope := _SCOPES.get(node.attributes.get("role", "")):  # an untrusted notebook loses roles
+        attributes |= {"scope": scope, "style": f"font-weight:normal;{style}"}
+        if label := node.attributes.get("aria-label"):
+            attributes["title"] = label
+        return _tag("th", attributes, "".join(map(still, node.children)))
     if node.tag == "select":
         chosen = node.attributes["data-value"]
         options = [

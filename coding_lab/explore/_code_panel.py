@@ -1,5 +1,6 @@
 """What the explorers of one code share: the code, and traits that hold its words and positions."""
 
+import zlib
 from collections.abc import Iterable
 from itertools import islice
 from typing import Any
@@ -11,6 +12,11 @@ from ..algebra.word import Word, as_word, indices
 from ..codes.code import LinearCode
 from ..limits import MAX_LENGTH
 from ..panel.base import Panel
+
+
+def draft_key(panel: Panel, name: str) -> str:
+    """Where the browser keeps a field's unsent text. Explorers that open alike share it."""
+    return f"{panel.title}:{name}:{zlib.crc32(ascii(panel.opening).encode())}"
 
 
 class CodePanel(Panel):

@@ -2,9 +2,8 @@
 
 import random
 from collections.abc import Iterable
-from functools import lru_cache
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import traitlets
@@ -15,48 +14,39 @@ from ..algebra.matrix import Matrix
 from ..algebra.word import Word, as_word
 from ..codes import bases
 from ..codes.code import LinearCode
-from ..codes.greedy import MOST_COLUMNS, Builder, check_room, length_bounds
-from ..codes.witnesses import combination
+from ..codes.greedy import MOST_COLUMNS, Builder, check_room
 from ..limits import MAX_LENGTH, amount, check_length
 from ..panel import parts
 from ..panel.base import Panel
 from ..typeset.grid import Cell, Grid
 from ..typeset.markup import Node, el
-from ..typeset.report import counted
+from ..typeset.report import counted, numbered
+from ._code_panel import draft_key
+from ._design_columns import count_lost, fitted, refusal, resized
 from ._design_score import score
+from ._design_targets import Targets, targets
 
 MOST_D = 17
 SHOWN = 34  # columns of H on show
 OFFERED = 8  # with no more free columns than this, they are offered as buttons
-BEST = {
-    (7, 5, 2): 11,
-    (8, 5, 2): 17,
-    (9, 5, 2): 23,
-    (10, 5, 2): 33,
-}  # the longest n, by (checks, d, q)
 
 
-@lru_cache(64)
-def _targets(checks: int, d: int, q: int) -> tuple[int, int, int]:
-    """Three lengths: Gilbert–Varshamov's, the greedy choice's, and the most that bounds allow."""
-    promised, allowed = length_bounds(checks, d, q)
-    return promised, len(Builder(checks, d, GF(q)).finish()), allowed
+class _Detour(NamedTuple):
+    """What the student had before a run of changes in the menus, so that going back restores it."""
+
+    checks: int
+    columns: tuple[Word, ...]
+    led_to: tuple[object, ...]  # the settings and the columns after the last change
 
 
-def _refusal(column: Word, sum_of: Word, d: int) -> str:
-    """Why a column cannot be added. `sum_of` has the coefficients of the columns that sum to it."""
-    if not column.weight:
-        return f"A zero column checks nothing: it would make d = 1, not {d}."
-    count = sum_of.weight + 1
-    return (
-        f"{column} = {combination(sum_of, 'column')}. "
-        f"That makes {count} dependent columns, so d would be {count}, not {d}."
-    )
+def _fitting_checks(q: int) -> list[int]:
+    return [checks for checks in range(1, 17) if q**checks <= MOST_COLUMNS]
 
 
 class Design(Panel):
     """Set the `checks`, `d`, `q`, the `columns` of H and the next `candidate`.
 
+    `refused` is whether the widget says why the candidate cannot be added.
     Read `n`, `H`, the `code`, how many columns are `free`, the `greedy` n, and the `dependency`.
     """
 
@@ -67,8 +57,9 @@ class Design(Panel):
     q = traitlets.Any(2)
     columns = traitlets.Any(())
     candidate = traitlets.Any()
+    refused = traitlets.Bool(False)
     _built: Builder | None = None
-    _refused = False
+    _detour: _Detour | None = None
 
     def __init__(self, checks: int = 8, d: int = 5, q: int = 2, **state: Any) -> None:
         super().__init__(q=q, checks=checks, d=d, **state)
@@ -85,27 +76,16 @@ class Design(Panel):
 
     @traitlets.observe("checks", "d", "q")
     def _refit(self, change: Any) -> None:
-        """Fit the columns to the new settings, and drop those that are now dependent.
-
-        More checks add zeros on top of a column, and fewer cut its top off. A new q drops them all.
-        """
-
-        def resized(word: Word) -> Word:
-            kept = list(word) if word.q == self.q else []
-            symbols = [0] * self.checks + kept
-            return Word.wrap(symbols[-self.checks :], GF(self.q))
-
-        built = self._built = Builder(self.checks, self.d, GF(self.q))
-        for column in map(resized, self.columns):
-            if built.dependency(column) is None:
-                built.add(column)
+        """Fit the columns to the new settings, and drop those that are now dependent."""
+        built = self._built = fitted(self.columns, self.checks, self.d, self.q)
         self.symbol_width = max(map(len, built.field.names))
         with self.hold_trait_notifications():
-            self.columns, self.candidate = tuple(built.columns), resized(self.candidate)
+            self.columns = tuple(built.columns)
+            self.candidate = resized(self.candidate, self.checks, self.q)
 
     @traitlets.observe("checks", "d", "q", "columns", "candidate")
     def _clear_refusal(self, change: Any) -> None:
-        self._refused = False
+        self.refused = False
 
     @traitlets.default("candidate")
     def _zeros(self) -> Word:
@@ -140,7 +120,7 @@ class Design(Panel):
             built = self._built = Builder(self.checks, self.d, GF(self.q))
         for column in columns[len(built.columns) :]:
             if (sum_of := built.dependency(column)) is not None:
-                why = _refusal(column, sum_of, self.d)
+                why = refusal(column, sum_of, self.d)
                 raise ValueError(f"Column {len(built.columns) + 1} is refused. {why}")
             built.add(column)
         return built
@@ -168,7 +148,16 @@ class Design(Panel):
     @property
     def greedy(self) -> int:
         """The n that comes of always taking the least free column."""
-        return _targets(self.checks, self.d, self.q)[1]
+        return self._targets.greedy
+
+    @property
+    def _targets(self) -> Targets:
+        return targets(self.checks, self.d, self.q)
+
+    @property
+    def _has_codes(self) -> bool:
+        """Whether these settings allow a code with k ≥ 1."""
+        return bool(self.d <= self.checks + 1)
 
     @property
     def dependency(self) -> Word | None:
@@ -176,32 +165,54 @@ class Design(Panel):
         return self._builder(self.columns).dependency(self.candidate)
 
     def do_size(self, name: str, text: str) -> None:
-        """Set `checks`, `d` or `q`. A larger field may leave room for fewer checks."""
-        if name == "q":
-            while int(text) ** self.checks > MOST_COLUMNS:
-                self.checks -= 1
-        setattr(self, name, int(text))
+        """Set `checks`, `d` or `q`. A larger field may leave room for fewer checks.
+
+        An arrow key in a menu stops at every value on its way. So each change starts from what the
+        student had before the first of them, and not from what the last one left.
+        """
+        checks, columns = self.checks, self.columns
+        if self._detour and self._detour.led_to == (self.checks, self.d, self.q, self.columns):
+            checks, columns, _ = self._detour
+        size = {"checks": checks, "d": self.d, "q": self.q, name: int(text)}
+        before = self.columns
+        with self.hold_trait_notifications():
+            self.d, self.q = size["d"], size["q"]
+            self.checks = min(size["checks"], _fitting_checks(self.q)[-1])
+        self._built = fitted(columns, self.checks, self.d, self.q)
+        self.columns = tuple(self._built.columns)
+        self._detour = _Detour(size["checks"], columns, (self.checks, self.d, self.q, self.columns))
+        if lost := count_lost(before, self.columns):
+            self.offer_undo(f"{counted(lost, 'column')} of yours did not fit the new setting.")
 
     def do_add(self, text: str | None = None) -> None:
         self.candidate = self.candidate if text is None else text
-        self._refused = self.dependency is not None
-        if not self._refused:
+        self.refused = self.dependency is not None
+        if not self.refused:
             self.columns = (*self.columns, self.candidate)
 
     def do_type(self, text: str | None = None) -> None:
-        """Add the typed columns in turn, and stop at the first that is refused."""
+        """Add all the typed columns, or none if one is refused."""
         if not (text := self.typed["columns"] if text is None else text).strip():
             raise ValueError(
                 f"Type a column of {counted(self.checks, 'symbol')} first, or several."
             )
         given = matrix_array(text, GF(self.q), self.checks)
         check_length(self.n + len(given))
-        for column in [self._column(row) for row in given]:
-            self.candidate = column
+        typed = [self._column(row) for row in given]
+        if len(typed) == 1:  # a refusal of one column can be shown in H
+            self.candidate = typed[0]
             self.do_add()
-            if self._refused:
-                return
-        self.refill_fields()
+        else:
+            self._add_all(typed)
+        if not self.refused:
+            self.refill_fields()
+
+    def _add_all(self, typed: list[Word]) -> None:
+        try:
+            self.columns, self.candidate = (*self.columns, *typed), typed[-1]
+        except ValueError as error:
+            places = numbered("column", range(self.n + 1, self.n + len(typed) + 1))
+            raise ValueError(f"None was added. They would be {places}. {error}") from None
 
     def do_suggest(self, which: str) -> None:
         if not len(free := self._builder(self.columns).free):
@@ -211,14 +222,13 @@ class Design(Panel):
         self.do_add()
 
     def do_finish(self) -> None:
-        self.columns = tuple(self._builder(self.columns).finish())
+        own, self.columns = self.n, tuple(self._builder(self.columns).finish())
+        if 0 < own < self.n:
+            self.offer_undo(f"The greedy choice added {counted(self.n - own, 'column')} to yours.")
 
     def do_remove(self, position: str) -> None:
         self.columns = tuple(c for j, c in enumerate(self.columns, 1) if j != int(position))
-
-    def do_reset(self) -> None:
-        self._refused = False
-        super().do_reset()
+        self.offer_undo(f"Column {position} was taken out.")
 
     def _table(self, used: tuple[int, ...]) -> Node:
         """The new column beside H, with the `used` columns of a dependency highlighted.
@@ -228,7 +238,7 @@ class Design(Panel):
         shown = sorted({*used, *range(max(1, self.n - SHOWN + len(used) + 1), self.n + 1)})
         names, places = GF(self.q).names, min(self.greedy, SHOWN)
         numbers = [
-            parts.button(str(j), f"remove:{j}", "toggle", label=f"Take out column {j}")
+            parts.button(str(j), f"remove:{j}", "toggle", label=f"Take out column {j}", once=True)
             for j in shown
         ]
         roles = ["error" if used else ""] * self.checks
@@ -251,10 +261,9 @@ class Design(Panel):
             texts: dict[object, str] = {x: form.format(x) for x in options}
             return parts.menu(name, label, getattr(self, name), texts, act=f"size:{name}")
 
-        fitting = (c for c in range(1, 17) if self.q**c <= MOST_COLUMNS)
         return el(
             "span",
-            menu("checks", "Checks", fitting),
+            menu("checks", "Checks", _fitting_checks(self.q)),
             menu("d", "d =", range(2, MOST_D + 1)),
             menu("q", "over", ORDERS, "GF({})"),
         )
@@ -262,17 +271,21 @@ class Design(Panel):
     def _progress(self) -> list[parts.Content]:
         """Lines on the code so far, the columns still free, and how its length compares."""
         free, k = self._builder(self.columns).free, self.n - len(bases.independent_rows(self.H))
-        lines: list[parts.Content] = [
-            parts.para(f"Your code is [{self.n}, {k}], with d ≥ {self.d}.") if k else None,
-            parts.para(f"{counted(len(free), 'column')} could come next.") if len(free) else None,
-        ]
+        lines: list[parts.Content] = []
+        if k:
+            lines.append(parts.para(f"Your code is [{self.n}, {k}], with d ≥ {self.d}."))
+        elif self.n:
+            lines.append(parts.para("So far k = 0: the only codeword is 0."))
+        if len(free):
+            lines.append(parts.para(f"{counted(len(free), 'column')} could come next."))
         if 0 < len(free) <= OFFERED:
             words = (Word.wrap(row, GF(self.q)) for row in free)
-            lines.append(
-                parts.para(*(parts.button(str(w), f"add:{w}", "mono small") for w in words))
-            )
-        key = self.checks, self.d, self.q
-        if self.n == BEST.get(key, _targets(*key)[2]) < MAX_LENGTH:
+            offers = (parts.button(str(w), f"add:{w}", "mono small", once=True) for w in words)
+            lines.append(parts.para(*offers))
+        if not self._has_codes:
+            why = f"By Singleton's bound, d = {self.d} takes at least {self.d - 1} checks"
+            lines.append(parts.notice(f"{why}. With {self.checks}, k stays 0.", "leader"))
+        elif self.n == self._targets.most < MAX_LENGTH:
             lines.append(parts.notice(f"n = {self.n} is the best possible.", "good"))
         elif self.n > self.greedy:
             lines.append(parts.notice(f"You beat the greedy choice's {self.greedy}.", "good"))
@@ -281,25 +294,27 @@ class Design(Panel):
         return lines
 
     def view(self) -> list[Node]:
-        sum_of = self.dependency if self._refused else None
+        sum_of = self.dependency if self.refused else None
         refused = None
         if sum_of is not None:
-            refused = parts.notice(f"Refused. {_refusal(self.candidate, sum_of, self.d)}", "bad")
-        more, key = self.free > 0, (self.checks, self.d, self.q)
+            refused = parts.notice(f"Refused. {refusal(self.candidate, sum_of, self.d)}", "bad")
+        more = self.free > 0
         adding = el(
             "span",
-            parts.button("Add the new column", "add"),
+            parts.button("Add the new column", "add", once=True),
             parts.button("Add the least", "suggest:least", enabled=more),
             parts.button("Add any", "suggest:any", enabled=more),
-            parts.button("Finish greedily", "finish", enabled=more),
+            parts.button("Finish greedily", "finish", enabled=more, once=True),
         )
-        typing = parts.field("columns", "Or type columns:", enter="type", size=26)
+        draft = draft_key(self, "columns")
+        typing = parts.field("columns", "Or type columns:", enter="type", size=26, draft=draft)
+        send = parts.button("Add these", "type", once=True)
         return [
             parts.groups(self._settings(), adding),
             parts.figure(
                 self._table(sum_of.support if sum_of is not None else ()),
-                score(self.n, *_targets(*key), BEST.get(key)),
+                el("div", *score(self.n, self._targets) if self._has_codes else ()),
                 parts.status(refused, *self._progress()),
             ),
-            el("div", typing, parts.button("Add these", "type"), role="para small live-only"),
+            el("div", typing, send, role="para small live-only"),
         ]

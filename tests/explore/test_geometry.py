@@ -118,7 +118,8 @@ def test_a_column_is_refused_just_when_it_spoils_d(checks, d, q):
 
 def test_a_refusal_shows_the_dependency():
     widget = explore.design(3, 4, 3, columns="100 010")
-    widget._act("type", columns="001 120 111")
+    widget._act("type", columns="001")
+    widget._act("type", columns="120")
     assert "Refused. 120 = column 1 + 2·column 2" in text(widget) and widget.n == 3
     with pytest.raises(ValueError, match="Column 2 is refused. 200 = 2·column 1"):
         widget.columns = ["100", "200"]

@@ -14,7 +14,7 @@ from ..panel import parts
 from ..refusal import without_advice
 from ..typeset.markup import Node, el
 from . import _channel_pictures as pictures
-from ._code_panel import CodePanel
+from ._code_panel import CodePanel, draft_key
 
 LONGEST = 400
 
@@ -124,9 +124,8 @@ class Channel(CodePanel):
             el("label", "p = ", parts.tag(f"{self.p:.3f}"), " ", slider, drawn),
             parts.button("New noise", "again"),
         )
-        typing = parts.para(
-            parts.field("text", "Your text", self.text, size=60), parts.button("Send", "set:text")
-        )
+        box = parts.field("text", "Your text", self.text, size=60, draft=draft_key(self, "text"))
+        typing = parts.para(box, parts.button("Send", "set:text"))
         try:
             sent, *received = self._transmit()
         except LimitError as error:

@@ -33,7 +33,9 @@ class Columns(CodePanel):
         return Word.wrap(symbols, field)
 
     def do_reveal(self) -> None:
-        self.positions = self.code.dependent_columns().positions
+        picked, self.positions = self.positions, self.code.dependent_columns().positions
+        if not set(picked) <= set(self.positions):
+            self.offer_undo("This set takes the place of the columns that you picked.")
 
     def view(self) -> list[Node]:
         code, u = self.code, self.codeword

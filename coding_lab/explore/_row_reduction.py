@@ -17,7 +17,12 @@ from ..panel import parts
 from ..typeset.markup import Node, el
 from ._code_panel import CodePanel
 
-KINDS = {"add": "Add a row", "swap": "Swap rows", "scale": "Scale a row", "columns": "Swap columns"}
+KINDS: dict[Any, str] = {
+    "add": "Add a row",
+    "swap": "Swap rows",
+    "scale": "Scale a row",
+    "columns": "Swap columns",
+}
 MOST_OPERATIONS = 2000
 Move = tuple[str, int, int, int]
 
@@ -44,14 +49,18 @@ def _move(operation: Operation) -> Move:
 
 
 class RowReduction(CodePanel):
-    """Set the `operations` and the `step`; read the `matrix`, its `permutation` and `same_code`."""
+    """Set the `operations` and the `step`; read the `matrix`, its `permutation` and `same_code`.
+
+    `kind` is the operation on offer by hand, and `hint` is whether the next one is named.
+    """
 
     title = "Row reduction"
     prompt = "Step to (I | P) with Next, or choose each operation yourself."
     operations = traitlets.Any(())
     step = traitlets.Int(0)
+    kind = traitlets.Enum(list(KINDS), "add")
+    hint = traitlets.Bool(False)
     _worked: tuple[object, list[tuple[Operation, Matrix]]] = (None, [])
-    _kind, _hinted = "add", False
 
     def __init__(self, code: LinearCode, **state: Any) -> None:
         """Operations that are given with no step are all carried out."""
@@ -75,11 +84,14 @@ class RowReduction(CodePanel):
     def _check_step(self, proposal: Any) -> int:
         step = whole_number(proposal.value, "step")
         self._check_size(step)
-        self._hinted = False
-        return min(step, len(self._history)) if step else 0
+        return min(step, len(self._worked_out)) if step else 0
+
+    @traitlets.observe("operations", "step")
+    def _hide_hint(self, change: Any) -> None:
+        self.hint = False
 
     @property
-    def _history(self) -> list[tuple[Operation, Matrix]]:
+    def _worked_out(self) -> list[tuple[Operation, Matrix]]:
         """Each operation and its result: those given, then Gauss–Jordan elimination to the end."""
         if self._worked[0] != self.operations:
             M, history = self.code.G, []
@@ -99,13 +111,13 @@ class RowReduction(CodePanel):
 
     @property
     def matrix(self) -> Matrix:
-        return self._history[self.step - 1][1] if self.step else self.code.G
+        return self._worked_out[self.step - 1][1] if self.step else self.code.G
 
     @property
     def permutation(self) -> tuple[int, ...]:
         """For each column of the matrix, its position in G."""
         order = list(range(1, self.code.n + 1))
-        for op, _ in self._history[: self.step] if self.step else ():
+        for op, _ in self._worked_out[: self.step] if self.step else ():
             if op.kind == "columns":
                 order[op.i], order[op.j] = order[op.j], order[op.i]
         return tuple(order)
@@ -117,26 +129,22 @@ class RowReduction(CodePanel):
     def do_move(self, by: str) -> None:
         self.step = max(0, self.step + int(by))
 
-    def do_kind(self, kind: str) -> None:
-        self._kind = kind
-
     def do_hint(self) -> None:
-        self._hinted = True
-
-    def do_reset(self) -> None:
-        self._kind, self._hinted = "add", False
-        super().do_reset()
+        self.hint = True
 
     def do_apply(self, _: str = "") -> None:
-        fields, step = self.typed, self.step
+        """Carry out the operation in the form. It takes the place of any that Back has undone."""
+        fields, step, before = self.typed, self.step, self.operations
         rows = int(fields["first"]), int(fields.get("second", 1))
-        made = [_move(operation) for operation, _ in self._history[:step]]
-        self.operations = (*made, (self._kind, *rows, fields.get("factor", "1")))
+        made = [_move(operation) for operation, _ in self._worked_out[:step]]
+        self.operations = (*made, (self.kind, *rows, fields.get("factor", "1")))
         self.step = step + 1
+        if self.operations[: len(before)] != before:
+            self.offer_undo(f"This takes the place of your operations from step {step + 1} on.")
 
     def _form(self) -> Node:
         """The controls for choosing an operation by hand."""
-        count = self.code.n if self._kind == "columns" else self.code.k
+        count = self.code.n if self.kind == "columns" else self.code.k
         numbers: dict[object, str] = {i: str(i) for i in range(1, count + 1)}
 
         def pick(name: str, label: str) -> Node:
@@ -149,12 +157,10 @@ class RowReduction(CodePanel):
             "swap": [pick("first", "Swap row"), pick("second", "with row")],
             "scale": [pick("first", "Multiply row"), factor],
             "columns": [pick("first", "Swap column"), pick("second", "with column")],
-        }[self._kind]
-        kinds = (
-            parts.button(text, f"kind:{k}", pressed=k == self._kind) for k, text in KINDS.items()
-        )
-        apply = parts.button("Apply", "apply")
-        by_hand = el("div", "By hand: ", *kinds), el("div", *inputs, apply)
+        }[self.kind]
+        kinds = parts.choice("kind", self.kind, KINDS)
+        apply = parts.button("Apply", "apply", once=True)
+        by_hand = el("div", "By hand: ", kinds), el("div", *inputs, apply)
         return el("div", *by_hand, role="para small live-only")
 
     def view(self) -> list[Node]:
@@ -162,7 +168,7 @@ class RowReduction(CodePanel):
         if not self.code.k:
             return [parts.para("The zero code has no rows to reduce, and its H is the identity.")]
         M, k, ahead = self.matrix, self.code.k, next_operation(self.matrix)
-        last = self._history[self.step - 1][0] if self.step else None
+        last = self._worked_out[self.step - 1][0] if self.step else None
         role = last.role if last else lambda i, j: ""
         if ahead is None:
             M, role = M.divided(), lambda i, j: "chosen" if j >= k else ""
@@ -190,8 +196,8 @@ class RowReduction(CodePanel):
                 "G = (I | P), so H = (−Pᵀ | I): each row of P, negated, is a column of H.", "good"
             )
         else:
-            last_line = parts.para(f"Hint: {ahead.describe(M)}." if self._hinted else "")
-        more = self.step < len(self._history)
+            last_line = parts.para(f"Hint: {ahead.describe(M)}." if self.hint else "")
+        more = self.step < len(self._worked_out)
         moves = parts.para(
             parts.button("Back (undo)", "move:-1", enabled=self.step > 0),
             parts.button("Next", "move:1", enabled=more),

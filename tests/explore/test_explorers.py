@@ -127,7 +127,7 @@ def test_row_reduction_by_hand():
     assert "must not be 0" in widget.problem and widget.step == 0
     widget._act("apply", first="2", second="1", factor="1")
     assert widget.matrix.tolist() == [[1, 2, 0, 1], [0, 0, 1, 1]] and widget.same_code
-    widget._act("kind:columns")
+    widget._act("set:kind:columns")
     widget._act("apply", first="2", second="3")
     assert widget.permutation == (1, 3, 2, 4) and "an equivalent one" in text(widget)
     widget._act("move:-1")
@@ -163,7 +163,7 @@ def test_standard_array(C):
         widget._act("find", word=str(v))
         assert (widget.decoded, widget.leader) == (C.decode(v), v - C.decode(v))
         picked = [act for act, role in widget._frame["marks"] if role == "picked"]
-        shown = {re.search(f'data-act="{act}">(.*?)<', widget._sheet)[1] for act in picked}
+        shown = {re.search(f'data-act="{act}".*?>(.*?)<', widget._sheet)[1] for act in picked}
         assert shown == {str(v), str(widget.leader), str(widget.decoded)}
 
 
@@ -251,7 +251,7 @@ def test_row_reduction_names_its_field_and_keeps_the_operations_made():
     assert "G over GF(3)" in text(widget) and "row 2" in text(widget)
     widget._act("move:1")
     assert "cl-divider" not in widget._frame["html"]
-    widget._act("kind:scale")
+    widget._act("set:kind:scale")
     widget._act("apply", first="1", factor="2")
     assert widget.operations == (("add", 2, 1, 1), ("scale", 1, 1, 2))
     assert explore.row_reduction(C, operations=widget.operations).matrix == widget.matrix
@@ -306,10 +306,10 @@ def test_a_finished_build_is_the_array_to_explore():
     assert "Type a word in the box" in widget.problem
     widget.built = built = ["0001", "0010", "1000", "0100", "0110", "0101", "0011"]
     widget._act("set:mode:explore")
-    assert re.findall(r'pick:\d:0">(\d+)', widget._sheet) == ["0000", *built]
+    assert re.findall(r'pick:\d:0".*?>(\d+)', widget._sheet) == ["0000", *built]
     widget.word = "1001"
     widget._act("promote")
-    assert re.findall(r'pick:\d:0">(\d+)', widget._sheet)[5] == "1001"
+    assert re.findall(r'pick:\d:0".*?>(\d+)', widget._sheet)[5] == "1001"
     widget.reset()
     widget._act("set:mode:explore")
     assert widget._sheet == explore.standard_array(repetition(4))._sheet

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from coding_lab import explore
+from coding_lab.explore._workbench import TOOLS
 from coding_lab.panel import assets
 from tests.support.lab import shoot
 
@@ -66,6 +67,20 @@ def test_each_fills_the_screen_works_and_returns(lab):
     expect(widgets.first.get_by_text("Only bit 5 lies")).to_be_visible()
     expect(lab.page.locator("body")).to_have_attribute("data-jp-deck-mode", "presenting")
     lab.do("deck:stop")
+
+
+@pytest.mark.slow
+def test_the_workbench_grows_with_each_tool(lab):
+    bench = lab.run("explore.workbench()")
+    for tool in ["summary", *TOOLS]:
+        button = bench.get_by_role("button", name=tool.replace("_", " "), exact=True)
+        button.click()
+        expect(button).to_have_attribute("aria-pressed", "true")
+        large = enlarge(bench, lab.page)
+        shoot(lab.page, f"enlarged-workbench-{tool}", widths=[1280])
+        expect(large.get_by_label("Your matrix")).to_be_visible(visible=tool == "summary")
+        lab.page.keyboard.press("Escape")
+        expect(large).to_have_count(0)
 
 
 @pytest.mark.slow

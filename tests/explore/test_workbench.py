@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from coding_lab import explore, hamming
+from coding_lab import LinearCode, explore, hamming, repetition
 
 
 def shown(widget):
@@ -30,7 +30,7 @@ def test_a_tall_matrix_can_be_transposed(kind):
     widget = used(str(getattr(hamming(3), kind).T), kind=kind)
     assert shown(widget).count("may be transposed") == 1
     widget._act("transpose")
-    assert widget.code == hamming(3) and "transposed" not in shown(widget)
+    assert widget.code == hamming(3) and "may be transposed" not in shown(widget)
 
 
 @pytest.mark.parametrize(
@@ -67,3 +67,99 @@ def test_its_tools_take_the_typed_code(tool):
     widget._act(f"set:tool:{tool}")
     assert isinstance(widget.explorer, getattr(explore, tool))
     assert widget.explorer.code == widget.code and not widget.problem
+
+
+@pytest.mark.parametrize(
+    ("text", "q"), [("1 0 1 1 / 0 1 1 -1", 2), ("1 −1\n1 1", 2), ("[[1, 0, -1]]", 2), ("1 -1", 4)]
+)
+def test_a_minus_sign_that_does_nothing_gets_a_hint(text, q):
+    for widget in (used(text, q), explore.workbench(text=text, q=q)):
+        assert f"−1 was read as 1, since they are equal in GF({q})" in shown(widget)
+        widget._act("ternary")
+        assert widget.code == LinearCode(text, q=3) and "was read as" not in shown(widget)
+    assert "was read as" not in shown(used("Sheet 3 - question 1\n101\n011"))
+
+
+def form(text, q=2, kind="G"):
+    return {"matrix": text, "q": str(q), "kind": kind}
+
+
+def test_a_tool_opens_on_what_the_box_and_the_menus_hold():
+    widget = explore.workbench()
+    widget._act("set:tool:encoder", **form("111"))
+    assert widget.explorer.code == repetition(3)
+    widget._act("set:tool:syndromes", **form("111", q=3))
+    assert widget.explorer.code == repetition(3, q=3)
+    widget._act("set:tool:space", **form("11\n1"))
+    assert widget.tool == "syndromes" and "equally long" in widget.problem
+
+
+def test_transpose_takes_what_the_box_holds():
+    widget = used("10\n01\n11")
+    widget._act("transpose", **form("10\n01\n11\n10"))
+    assert widget.code == LinearCode("1011 0110")
+    widget._act("history:undo")
+    assert widget._frame["retyped"]["matrix"] == "10\n01\n11\n10"
+
+
+def building():
+    """A workbench with two rows of an array built, and a row operation done."""
+    widget = used("1011\n0101")
+    widget._act("set:tool:row_reduction")
+    widget._act("apply", first="1", second="2")
+    for action in ["set:tool:standard_array", "set:mode:build", "add:1000", "add:0100"]:
+        widget._act(action)
+    return widget
+
+
+@pytest.mark.parametrize(
+    "same",
+    [
+        form("1011\n0101\n\n"),
+        form(" 1 0 1 1\n 0 1 0 1"),
+        form("My code\n1011\n0101"),
+        form("0101\n1110"),
+        form("1010\n1101", kind="H"),
+    ],
+)
+def test_the_same_code_keeps_the_state_of_the_tools(same):
+    widget = building()
+    G = widget.code.G
+    widget._act("use", **same)
+    assert list(map(str, widget.explorer.built)) == ["1000", "0100"]
+    assert widget.explorer.code.G == widget.code.G and widget.text == same["matrix"]
+    widget.tool = "row_reduction"
+    kept = widget.code.G == G
+    assert (
+        widget.explorer.step == kept
+        and ('data-act="history:undo"' in widget._frame["html"]) != kept
+    )
+
+
+@pytest.mark.parametrize("action", ["use", "reset", "reset_tool"])
+def test_the_matrix_and_the_work_in_the_tools_come_back_with_undo(action):
+    widget = building()
+    before = shown(widget).split("Workbench")[1]
+    widget._act(action, **form("111"))
+    assert "row 3" not in shown(widget)
+    widget._act("history:undo")
+    assert shown(widget).split("Workbench")[1] == before and widget.text == "1011\n0101"
+    widget._act("set:tool:row_reduction")
+    assert widget.explorer.step == 1
+
+
+def test_a_tool_has_a_reset_that_leaves_the_matrix_and_the_other_tools():
+    widget = building()
+    widget._act("reset_tool")
+    assert (widget.text, widget.tool) == ("1011\n0101", "standard_array")
+    assert widget.explorer.built == ()
+    widget.tool = "row_reduction"
+    assert widget.explorer.step == 1
+
+
+def test_a_warning_stays_for_as_long_as_its_matrix():
+    widget = used("101\n101")
+    widget._act("set:tool:encoder")
+    assert "Dropped row 2" in shown(widget)
+    widget._act("use", **form("101"))
+    assert "Dropped" not in shown(widget)

@@ -1,6 +1,7 @@
 """An explorer's code and state as the fragment of a link. docs/site.md gives the format.
 
-A link is data. It names one of our explorers, and its values pass the checks of typed ones.
+A link is data. It names one of our explorers, and its values pass the checks of typed ones. It
+holds no message: for a refusal it holds the press that was refused, which is tried again.
 """
 
 import inspect
@@ -9,6 +10,7 @@ import re
 import zlib
 from base64 import urlsafe_b64decode, urlsafe_b64encode
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -18,6 +20,7 @@ from ...algebra.matrix import Matrix
 from ...codes.code import LinearCode
 from ...panel.base import Panel, click_limit
 from ...refusal import without_advice
+from . import refused
 
 FORMAT = 1
 MOST_CHARACTERS = 8000  # of the fragment
@@ -90,19 +93,32 @@ def _ordered(name: str, state: dict[str, Any]) -> dict[str, Any]:
     return {key: state[key] for key in settings if key in state}
 
 
-def fragment(panel: Any) -> str:
-    """Encode an explorer as the part of a link after the #. Raise ValueError if it is too large."""
-    data: dict[str, Any] = {"explorer": explorer_name(panel)}
-    if _takes_code(EXPLORERS[data["explorer"]]):
-        data["code"] = _code_data(panel.code)
-    data["state"] = _state(panel)
-    if inner := _inner(panel):
-        data["inner"] = _state(inner)
+def _packed(data: dict[str, Any]) -> str:
     text = json.dumps(data, separators=(",", ":")).encode()
     packed = f"{FORMAT}." + urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
     if len(packed) > MOST_CHARACTERS or len(text) > MOST_BYTES:
         raise ValueError(f"This is too large to share. {_LIMITS} Try a smaller code.")
     return packed
+
+
+def _states(panel: Any) -> dict[str, Any]:
+    """The part of a link that holds an explorer's settings, and those of any that it has open."""
+    inner = _inner(panel)
+    return {"state": _state(panel)} | ({"inner": _state(inner)} if inner else {})
+
+
+def fragment(panel: Any) -> str:
+    """Encode an explorer as the part of a link after the #. Raise ValueError if it is too large."""
+    data: dict[str, Any] = {"explorer": explorer_name(panel)}
+    if _takes_code(EXPLORERS[data["explorer"]]):
+        data["code"] = _code_data(panel.code)
+    data |= _states(panel)
+    if panel.problem:
+        with suppress(ValueError):  # what was typed may be too long, and the rest is still of use
+            with_refusal = _packed(data | {"refused": refused.last_press(panel)})
+            if opened(with_refusal).problem == panel.problem:
+                return with_refusal
+    return _packed(data)
 
 
 def _unpacked(text: str) -> dict[str, Any]:
@@ -128,19 +144,32 @@ def _unpacked(text: str) -> dict[str, Any]:
     return data
 
 
+def _built(name: str, data: dict[str, Any]) -> Panel:
+    """The explorer in a link's state, which is then the one that its Reset goes back to."""
+    kind, state = EXPLORERS[name], _ordered(name, data["state"])
+    if "inner" in data and name == "workbench" and state.get("tool") in EXPLORERS:
+        state["_tool_opening"] = _ordered(state["tool"], data["inner"])
+    code: list[Any] = [_code(data["code"])] if _takes_code(kind) else []
+    panel = kind(*code, **state)
+    if "inner" in data:
+        _inner(panel)  # raises if those settings are refused
+    return panel
+
+
 def opened(text: str) -> Panel:
     """Build the explorer that a fragment describes, or raise a ValueError that says why not."""
     data = _unpacked(text)
-    name, state = data.get("explorer"), data["state"]
-    if not (isinstance(name, str) and (kind := EXPLORERS.get(name))):
+    name = data.get("explorer")
+    if not (isinstance(name, str) and name in EXPLORERS):
         raise ValueError(f"This link asks for the explorer {name!r:.40}, which this site lacks.")
     try:
         with click_limit():
-            code: list[Any] = [_code(data["code"])] if _takes_code(kind) else []
-            panel = kind(*code, **_ordered(name, state))
-            if "inner" in data and (inner := _inner(panel)):
-                for key, value in _ordered(str(explorer_name(inner)), data["inner"]).items():
-                    setattr(inner, key, value)
+            panel = _built(name, data)
+            if "refused" in data:
+                before = _states(panel)
+                refused.press_again(panel, data["refused"])
+                if not panel.problem or _states(panel) != before:  # it is refused no longer
+                    return _built(name, data)
             return panel
     except Exception as error:  # any value may stand anywhere
         why = f"It lacks {error}." if isinstance(error, KeyError) else without_advice(error)

@@ -13,6 +13,7 @@ from coding_lab import LinearCode, explore, golay, hamming, practice
 from coding_lab.course.live import share
 from coding_lab.typeset.markup import live
 from tests.support.oversized import random
+from tests.support.widgets import text
 
 CODES = [
     hamming(3),
@@ -28,14 +29,26 @@ CASES = [
     for code in ([[C] for C in CODES] if share._takes_code(kind) else [[]] * 3)
 ]
 
+UNREDUCED = LinearCode("1201 2110", q=3)
+PICK_SIX = [f"toggle:positions:{p}" for p in range(1, 7)]
+
 
 def link(data):
-    text = data if isinstance(data, bytes) else json.dumps(data).encode()
-    return "1." + urlsafe_b64encode(zlib.compress(text)).decode().rstrip("=")
+    raw = data if isinstance(data, bytes) else json.dumps(data).encode()
+    return "1." + urlsafe_b64encode(zlib.compress(raw)).decode().rstrip("=")
+
+
+def click_about(panel, rng, count):
+    for _ in range(count):
+        html = panel._frame["html"] + panel._sheet * bool(panel._frame["marks"])
+        fields = re.findall(r'data-field="(.*?)" data-value="(.*?)"', html, re.S)
+        if acts := sorted(set(re.findall(r'data-act="(?!reset)(.*?)"', html))):
+            panel._act(unescape(rng.choice(acts)), **{k: unescape(v) for k, v in fields})
 
 
 def drawn(panel):
-    return "".join(map(live, panel.content())) + panel._sheet * bool(panel._frame["marks"])
+    html = "".join(map(live, panel.content())) + panel._sheet * bool(panel._frame["marks"])
+    return re.sub('data-draft=".*?"', "", html)  # which depends on the state that it opened in
 
 
 @pytest.mark.parametrize("number", range(len(CASES)), ids=[name for name, _ in CASES])
@@ -45,11 +58,8 @@ def test_a_link_opens_what_was_on_the_screen(number):
     for _ in range(4):
         copy = share.opened(share.fragment(panel))
         assert isinstance(copy, getattr(explore, name)) and drawn(copy) == drawn(panel)
-        for _ in range(3):
-            html = panel._frame["html"] + panel._sheet
-            fields = re.findall(r'data-field="(.*?)" data-value="(.*?)"', html, re.S)
-            if acts := sorted(set(re.findall(r'data-act="(?!reset|kind:|hint)(.*?)"', html))):
-                panel._act(unescape(rng.choice(acts)), **{k: unescape(v) for k, v in fields})
+        assert copy.problem == panel.problem
+        click_about(panel, rng, 3)
 
 
 def test_links_of_format_1_open_for_ever():
@@ -63,6 +73,13 @@ def test_links_of_format_1_open_for_ever():
         "BRC-3jVSJE_5Av899IIVIe8vuxh-jqrPaVainlBvy-IRY"
     )
     assert checks.code.H.tolist() == [[0, 1, 1, 1], [1, 0, 1, 2]] and str(checks.word) == "1202"
+    workbench = share.opened(
+        "1.eNo9jkEOgzAMBP-y5xygx3ygj0CoCsQqEWnSmiCoEH_vplJrX-z1aNcHZH_GrKKw2LLOg6RxgsFSXBHYA0X2wl"
+        "vLovyCvRjMIXlqVwol58iRePJO_c2pujdOg5BSNT2wEc4bbFpjNHhkT9tfKg0YSq-uMS276Q1iuE81ccyLFALDGi"
+        "L3rp7EedGFy5_vv69qBSj05_kBryRCKQ"
+    )
+    workbench.reset()
+    assert str(workbench.explorer.leader) == "0110"
 
 
 def test_only_explorers_are_shared():
@@ -103,9 +120,9 @@ def test_a_bad_link_is_refused(fragment, said):
 
 
 def test_damage_never_opens_another_state():
-    text = share.fragment(panel := explore.syndromes(hamming(3), word="1101101"))
-    for i in range(len(text)):
-        for damaged in (text[:i], text[:i] + text[i + 1 :], text[:i] + "x" + text[i + 1 :]):
+    whole = share.fragment(panel := explore.syndromes(hamming(3), word="1101101"))
+    for i in range(len(whole)):
+        for damaged in (whole[:i], whole[:i] + whole[i + 1 :], whole[:i] + "x" + whole[i + 1 :]):
             try:
                 copy = share.opened(damaged)
             except ValueError as error:
@@ -135,3 +152,87 @@ def test_sizes():
     assert share.qr_code(share.fragment(explore.encoder(random(220, 100)))) == ""
     with pytest.raises(ValueError, match="too large to share"):
         share.fragment(explore.encoder(random(500, 250)))
+
+
+def pressed(panel, *actions, **fields):
+    for action in actions:
+        panel._act(action, **fields)
+    return panel
+
+
+def bench(*actions, **fields):
+    return pressed(explore.workbench(text="1111"), *actions, **fields)
+
+
+@pytest.mark.parametrize(
+    ("make", "said"),
+    [
+        (lambda: pressed(explore.design(4, 4), "add:0001", "add:0010", "add:0011"), "Refused."),
+        (lambda: pressed(explore.design(4, 4), "type", columns="0001 0001"), "None was added"),
+        (lambda: pressed(explore.row_reduction(UNREDUCED), "hint", "set:kind:swap"), "Hint:"),
+        (
+            lambda: pressed(
+                explore.row_reduction(UNREDUCED), "set:kind:swap", "apply", first="1", second="1"
+            ),
+            "two different rows",
+        ),
+        (lambda: pressed(explore.syndromes(CODES[0]), "set:word", word="12"), "2 is not in GF(2)"),
+        (lambda: pressed(explore.golay(mode="octad"), *PICK_SIX), "Five positions"),
+        (lambda: bench("use", matrix="102", q="2", kind="H"), "choose GF(3)"),
+        (lambda: bench("use", matrix="11\n11", q="2", kind="G"), "Dropped row 2"),
+        (lambda: bench("use", matrix="1 -1", q="2", kind="G"), "−1 was read as 1"),
+        (lambda: bench("set:tool:standard_array", "set:mode:build", "add:0011"), "too soon"),
+    ],
+)
+def test_a_link_keeps_the_message_on_the_screen(make, said):
+    panel = make()
+    copy = share.opened(share.fragment(panel))
+    assert said in text(copy) and copy.problem == panel.problem and drawn(copy) == drawn(panel)
+    assert share.opened(share.fragment(copy)).problem == panel.problem
+
+
+def test_a_link_keeps_the_text_that_was_refused():
+    panel = explore.syndromes(hamming(3))
+    panel._act("set:word", "12", word="12")
+    copy = share.opened(share.fragment(panel))
+    assert "2 is not in GF(2)" in copy.problem and copy._frame["retyped"] == {"word": "12"}
+
+
+@pytest.mark.parametrize(
+    "press",
+    [
+        {"act": "set:_sheet:exam cancelled"},
+        {"act": "set:word:exam cancelled"},
+        {"act": "set:p", "value": "exam cancelled"},
+        {"act": "set:tool:exam cancelled"},
+        {"act": "exam cancelled"},
+        {"act": "use", "fields": {"q": "exam cancelled", "kind": "exam cancelled"}},
+        {"act": "set:tool:encoder"},  # not refused
+        {"act": "reset_tool"},
+    ],
+)
+def test_a_link_cannot_put_words_in_a_message_or_change_the_state(press):
+    data = {"explorer": "workbench", "state": {"tool": "channel"}, "inner": {"seed": 3}}
+    panel = share.opened(link(data | {"refused": press}))
+    assert panel._frame["html"] == share.opened(link(data))._frame["html"] and not panel._sheet
+
+
+@pytest.mark.parametrize("number", range(len(CASES)), ids=[name for name, _ in CASES])
+def test_reset_goes_back_to_the_state_of_the_link(number):
+    name, code = CASES[number]
+    panel, rng = getattr(explore, name)(*code), Random(number)
+    click_about(panel, rng, 8)
+    copy = share.opened(share.fragment(panel))
+    state = share._states(copy)
+    click_about(copy, rng, 8)
+    copy._act("reset")
+    assert share._states(copy) == state == share._states(panel)
+
+
+@pytest.mark.parametrize("reset", ["reset", "reset_tool"])
+def test_reset_keeps_the_lecturers_leader_in_the_workbench(reset):
+    built = [f"add:{e}" for e in ["1000", "0100", "0010", "0001", "1100", "1010", "1001"]]
+    panel = bench("set:tool:standard_array", "set:mode:build", *built, "set:mode:explore")
+    pressed(panel, "find:0110", "promote")
+    copy = pressed(share.opened(share.fragment(panel)), "set:mode:build", "back", reset)
+    assert str(copy.explorer.leader) == "0110" and drawn(copy) == drawn(panel)

@@ -17,6 +17,7 @@ def test_the_exam_is_marked_fits_a_slide_and_comes_back(lab):
     for part in ("2. H", "3. d", "5. Table"):
         exam.get_by_role("button", name=part).click()
         expect(exam.locator("[aria-current]")).to_contain_text(part)
+        exam.get_by_role("button", name="See the answer…").click()
         exam.get_by_role("button", name="Give up").click()
         expect(exam).to_contain_text("You asked for this answer")
         assert exam.bounding_box()["height"] < 680

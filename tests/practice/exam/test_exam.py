@@ -8,6 +8,7 @@ import pytest
 
 from coding_lab import LinearCode, Matrix, Word, practice
 from tests.support import brute
+from tests.support.widgets import actions, boxes, click, text
 
 PAPERS = [(seed, q) for q in (2, 3, 4, 5) for seed in range(3)]
 
@@ -150,6 +151,98 @@ def test_another_paper_is_offered_again(work_path):
     assert again.marks == 0 and "Go on with paper 1" in again._frame["html"]
     again._act("resume")
     assert (again.seed, again.marks) == (1, 1)
+
+
+def sit_on_screen(exam, answers):
+    for part, answer in answers.items():
+        click(exam, f"go:{part}")
+        click(exam, "check", answer=answer)
+
+
+@pytest.mark.parametrize("away", [("another",), ("set:q", "3")])
+def test_reset_goes_back_to_the_first_paper_and_keeps_its_marks(work_path, away):
+    exam = practice.exam(1)
+    question, answers = str(exam.question), worked(exam)
+    message = answers.pop("message")
+    sit_on_screen(exam, answers)
+    exam._act(*away)
+    assert exam.marks == 0
+    click(exam, "reset")
+    assert (str(exam.question), exam.marks) == (question, 17)
+    sit_on_screen(exam, {"message": message})
+    assert exam.marks == practice.exam(1).marks == 20
+
+
+def test_undo_brings_back_the_paper_the_part_and_the_typing(work_path):
+    exam = practice.exam()
+    click(exam, "another")
+    click(exam, "go:d")
+    click(exam, "reset", answer="d = ")
+    click(exam, "history:undo")
+    assert (exam.seed, exam.part, exam._frame["retyped"]["answer"]) == (1, "d", "d = ")
+
+
+def after_a_slip(exam):
+    """Answer every part from an (I | P) that has a row of weight 1, so that d is wrong too."""
+    array = np.array(paper(exam).reduced)
+    array[0, 3:] = 0
+    answers = worked(exam, systematic=Matrix(array, exam.q))
+    sit_on_screen(exam, {part: answers[part] for part in exam.parts[:4]})
+    assert exam.marks == 6
+
+
+@pytest.mark.parametrize(("seed", "q"), PAPERS[::3])
+def test_mending_a_part_takes_the_marks_of_what_no_longer_follows(work_path, seed, q):
+    exam = practice.exam(seed, q)
+    right = worked(exam)
+    after_a_slip(exam)
+    sit_on_screen(exam, {"systematic": right["systematic"]})
+    for shown in (exam, practice.exam(seed, q)):
+        assert shown.marks == 6 and "part 2 (H) no longer follows" in text(shown)
+        assert "Hredo 0/3" in text(shown) and "dfollows 2/2" in text(shown)
+    click(exam, "go:d")
+    assert "✓ Right" not in text(exam) and "open:working" not in actions(exam)
+    sit_on_screen(exam, {"H": right["H"]})
+    assert exam.marks == 7 and "part 3 (d) no longer follows" in text(exam)
+    sit_on_screen(exam, {"d": right["d"], "t": right["t"]})
+    assert exam.marks == 9 and "no longer" not in text(exam)
+
+
+def test_seeing_the_answer_to_a_slip_costs_nothing_more(work_path):
+    exam = practice.exam()
+    after_a_slip(exam)
+    click(exam, "go:systematic")
+    assert "show" not in actions(exam)  # it cannot be undone, so it takes two different clicks
+    click(exam, "open:give-up")
+    click(exam, "show")
+    assert exam.marks == 6
+    exam = practice.exam(1)
+    H = spoilt(paper(exam).H, paper(exam).word.support[0] - 1)
+    answers = worked(exam, H=H)
+    sit_on_screen(exam, {part: answers[part] for part in ("H", "syndrome")})
+    exam.part = "H"
+    exam._act("show", answer="")
+    sit_on_screen(exam, {"d": worked(exam)["d"]})  # which has the later parts marked again
+    assert "Syndromefollows 2/2" in text(exam) and exam.marks == 4
+
+
+def test_an_answer_that_cannot_be_read_is_not_shown_with_a_tick(work_path):
+    exam = practice.exam()
+    sit_on_screen(exam, {"t": "1"})
+    for unread in ("dunno", "1" + " " * 20_000):
+        click(exam, "check", answer=unread)
+        again = practice.exam()
+        again.part = "t"
+        for shown in (exam, again):
+            assert boxes(shown)["answer"] == unread and shown.marks == 1
+            assert "Your earlier answer still stands" in text(shown)
+            assert "✓ Right" not in text(shown)
+
+
+def test_marks_that_are_in_no_record_say_so():
+    exam = practice.exam()
+    exam.check("t", 1)
+    assert "which are not saved" in text(exam)
 
 
 def test_the_picture_shows_the_whole_paper_and_no_answer():

@@ -1,11 +1,13 @@
 """A prediction shows its result only after the student has committed."""
 
 import json
+import re
 
 import pytest
 import sympy
 
 from coding_lab import Word, hamming, practice
+from tests.support.widgets import click, text
 
 
 def shown(widget):
@@ -93,3 +95,23 @@ def test_choices_are_buttons(answer, choices):
 def test_a_bad_request(arguments):
     with pytest.raises((TypeError, ValueError)):
         practice.predict(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("first", "counted", "said"),
+    [
+        ("skip", "", "You skipped this"),
+        ("choose:1", "0 of 1 right", "and it was wrong"),
+        ("choose:0", "1 of 1 right", "and it was right"),
+    ],
+)
+def test_a_guess_made_after_the_result_never_counts(work_path, monkeypatch, first, counted, said):
+    monkeypatch.setenv("JPY_SESSION_NAME", "7.2-equivalence.ipynb")
+    click(practice.predict("Is it?", True), first)
+    for notebook in ("7.2-equivalence.ipynb", "7.3-a-copy.ipynb"):
+        monkeypatch.setenv("JPY_SESSION_NAME", notebook)
+        widget = practice.predict("Is it?", True)
+        click(widget, "reset")
+        click(widget, "choose:0")
+        assert "Right this time" in text(widget) and said in text(widget)
+        assert "".join(re.findall(r"\d of \d right", text(practice.progress()))) == counted

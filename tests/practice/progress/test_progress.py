@@ -4,8 +4,7 @@ import json
 import re
 import subprocess
 import sys
-from base64 import b64decode, b64encode
-from html import unescape
+from base64 import b64decode
 
 import pytest
 
@@ -18,12 +17,9 @@ from coding_lab.practice._results import exercise_answers
 from coding_lab.work.file import work_file
 from coding_lab.work.records import line, new_record
 from tests.support.files import ROOT
+from tests.support.widgets import load, text
 
 pytestmark = pytest.mark.usefixtures("work_path")
-
-
-def text(widget):
-    return unescape(re.sub("<[^>]*>", "", widget._frame["html"]))
 
 
 def right(kind, seed=0):
@@ -46,11 +42,6 @@ def download(widget, **fields):
     widget.send = sent.append
     widget._act("download", **fields)
     return sent[0]["download"]["name"], b64decode(sent[0]["download"]["data"])
-
-
-def load(widget, data, size=50):
-    for start in range(0, len(data), size):
-        widget._act(f"load:{start}:{len(data)}", b64encode(data[start : start + size]).decode())
 
 
 def test_it_follows_the_other_widgets_and_says_what_is_next():
@@ -148,7 +139,7 @@ def test_a_downloads_name_is_safe(name):
 def test_loading_merges_and_refuses_clearly(work_path):
     work_path.write_bytes(ours := answer("dual", "1"))
     progress = practice.progress()
-    load(progress, ours + answer("encode", right("encode")) + b"oops")
+    load(progress, ours + answer("encode", right("encode")) + b"oops", size=50)
     assert "Loaded 1 new record; you had 1 already. 1 damaged line" in text(progress)
     assert "Encode: done" in progress._frame["html"] and "up to 25 MB" in text(progress)
     before = work_path.read_bytes()

@@ -139,8 +139,8 @@ class Panel(Host):
         """Render the panel into `_frame`, which the host sends to the script."""
         with self.hold_sync():
             self._marks = []
-            buttons = [*self._undo.buttons(), *self._tools(), *self.corner()]
-            corner = el("div", *buttons, role="corner")
+            undo = el("span", *self._undo.buttons())  # so that the others keep their focus
+            corner = el("div", undo, *self._tools(), *self.corner(), role="corner")
             html, count = live(self._tree(corner, self.content())), self._frame.get("count", 0) + 1
             self._frame = {
                 "html": html,
@@ -149,8 +149,13 @@ class Panel(Host):
                 "retyped": self._retyped,
                 "scope": work_file().scope,
                 "watches": self.watches,
+                "page": self._page(),
                 "count": count,
             }
+
+    def _page(self) -> str:
+        """Names the question on show. The script sends it back with each action."""
+        return ""
 
     def redraw(self) -> None:
         """Show a change that is not in a trait. An action ends by drawing, so in one this waits."""

@@ -90,7 +90,7 @@ function render({ model, el }) {
     const values = {};
     for (const field of fields) values[field.dataset.field] = field.sent = field.value;
     waiting = true;
-    model.send({ act, value, fields: values });
+    model.send({ act, value, fields: values, page: model.get("_frame").page });
   }
 
   // A large table is sent once; after that only the marks on its cells travel.

@@ -14,6 +14,7 @@ class RecordPanel(Panel):
     """
 
     watches = True
+    _for_one_page: tuple[str, ...] = ()  # the actions that must not reach any other question
     _drawn_from: object = None
 
     def __init__(self, **state: Any) -> None:
@@ -37,6 +38,15 @@ class RecordPanel(Panel):
     def _draw(self) -> None:
         self._drawn_from = self.basis()
         super()._draw()
+
+    def _received(self, message: dict[str, Any]) -> None:
+        """On a slow device, a click may come from a question that an earlier click has left."""
+        late = message.get("page", self._page()) != self._page()
+        if late and message["act"].split(":")[0] in self._for_one_page:
+            self._problem = "That click was for the question before, so nothing was done."
+            self._draw()
+        else:
+            super()._received(message)
 
     def is_behind(self) -> bool:
         return self.basis() != self._drawn_from

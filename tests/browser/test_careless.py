@@ -62,6 +62,7 @@ def test_typing_outlives_a_turned_page_reset_and_a_reload(lab):
     expect(box).to_have_value("101")
     press(exercise, "Reset")
     expect(box).to_have_value("")
+    expect(exercise.get_by_role("button", name="Reset")).to_be_focused()
     shoot(lab.page, "exercise-undo", exercise)
     press(exercise, "Undo")
     expect(box).to_have_value("101")

@@ -100,3 +100,24 @@ def test_a_stored_answer_that_breaks_a_marker_does_not_stop_the_widget(work_path
     work_path.write_bytes(work(answered("encode", GOOD)))
     monkeypatch.setattr(STEPS["encode"], "mark", lambda *_: 1 / 0)
     assert boxes(exercise := encode())["answer"] == GOOD and "✓" not in text(exercise)
+
+
+@pytest.mark.parametrize(
+    ("make", "action"),
+    [
+        (encode, "check"),
+        (encode, "help:solution"),
+        (practice.exam, "check"),
+        (practice.exam, "show"),
+    ],
+)
+def test_a_late_click_is_not_filed_under_the_next_question(work_path, make, action):
+    widget = make()
+    sent = {"fields": {"answer": GOOD}, "page": widget._frame["page"]}
+    seed = widget.seed
+    for act in ("another", "another", action):  # all before the first is answered
+        widget._received(sent | {"act": act})
+    assert widget.seed == seed + 2 and "nothing was done" in widget.problem
+    assert not work_path.exists()
+    widget._received(sent | {"act": action, "page": widget._frame["page"]})
+    assert work_path.exists()

@@ -22,6 +22,11 @@ NEEDS = {
 }
 
 
+def key(seed: int, q: int, name: str) -> str:
+    """Names one part of one paper."""
+    return f"exam {seed} {q} {name}"
+
+
 def _outcome(sitting: Sitting, name: str) -> tuple[str, str]:
     """The role and the text that show how a part went. A tick is only for a right answer."""
     verdict, marks = sitting.parts.get(name), PARTS[name].marks
@@ -87,7 +92,7 @@ def _controls(sitting: Sitting, name: str, opened: str) -> list[Node]:
     verdict = sitting.parts.get(name)
     if verdict is SHOWN:
         return []
-    draft = f"exam {sitting.seed} {sitting.q} {name}"
+    draft = key(sitting.seed, sitting.q, name)
     box = answer_box(sitting.steps[name], sitting.last_typed.get(name, ""), draft)
     controls = [box, parts.button("Check", "check", once=True)]
     if _is_right(sitting, name):

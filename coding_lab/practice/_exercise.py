@@ -120,8 +120,7 @@ class Exercise(RecordPanel):
 
     def _records(self) -> list[Record]:
         """The records of the question on show."""
-        place = self._place
-        return [record for record in self.basis() if Question.of(record) == place]
+        return self.work.of_kind(self._name, **self._traits_of_place())
 
     def _tally(self, answers: list[Answer]) -> Tally:
         tally = Tally()

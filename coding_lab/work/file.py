@@ -137,17 +137,15 @@ class WorkFile:
         with self._lock:
             self._catch_up()
             found = self._by_item[item] + [r for r in self._unsaved().records if r["item"] == item]
-        for key, value in values.items():
-            found = [record for record in found if record.get(key) == value]
-        return sorted(found, key=order)
+        return _in_order(found, values)
 
-    def of_kind(self, kind: str) -> list[Record]:
-        """The answers and the opened solutions of one kind of exercise, oldest first."""
+    def of_kind(self, kind: str, **values: Any) -> list[Record]:
+        """As `find`, for the answers and the opened solutions of one kind of exercise."""
         with self._lock:
             self._catch_up()
             unsaved = (r for r in self._unsaved().records if r["item"] in OF_A_KIND)
             found = self._by_kind[kind] + [r for r in unsaved if r["kind"] == kind]
-        return sorted(found, key=order)
+        return _in_order(found, values)
 
     def last(self, item: str, **values: Any) -> Record | None:
         return next(reversed(self.find(item, **values)), None)
@@ -250,6 +248,13 @@ class WorkFile:
                     "kept but not shown. Update the course to see all of your work."
                 )
             return " ".join(notes)
+
+
+def _in_order(records: list[Record], values: dict[str, Any]) -> list[Record]:
+    """The records that have these values, oldest first."""
+    for key, value in values.items():
+        records = [record for record in records if record.get(key) == value]
+    return sorted(records, key=order)
 
 
 def _why(error: OSError) -> str:

@@ -104,7 +104,7 @@ def test_a_student_guesses_wrongly_debugs_and_ends_with_a_decoder(lab):
     start = "def decode(v, H, table):\n    "
     for body, said in [
         ("return table[v]", "line 2, in decode: return table[v]"),
-        ("while True: pass", "stopped after 3 seconds"),
+        ("while True: pass", "stopped at line 2, in decode"),
         ("return v + table[v @ H.T]", "You added the error"),
     ]:
         expect(output := attempt(lab, "decode", start + body)).to_contain_text(said)

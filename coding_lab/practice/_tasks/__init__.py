@@ -1,18 +1,22 @@
 """Functions for the student to write, checked by mathematics.
 
 Each task is a `spec.Spec`, listed in `matrices`, `distances` or `decoding` beside the functions
-that draw its inputs and mark its results. `running` calls the student's function once, `judging`
-tries it on all the inputs, and `shown` presents the task and the verdict.
+that draw its inputs and mark its results. `running` calls the student's function once, under the
+`meter` and kept `quiet`. `judging` tries it on all the inputs, `shown` presents the task and the
+verdict, and `cells` answers a cell that did not ask.
 """
 
 from difflib import get_close_matches
 
 from .._catalogue import kinds
-from . import decoding, distances, matrices
+from .catalogue import TASKS
+from .cells import respond_in_ipython
+from .cells import response as cell_response
 from .shown import Task, ready
 
-TASKS = {spec.name: spec for module in (matrices, distances, decoding) for spec in module.SPECS}
-__all__ = ["TASKS", "ready", "task", "tasks"]
+__all__ = ["TASKS", "cell_response", "ready", "task", "tasks"]
+
+respond_in_ipython()
 
 
 def tasks(section: str | None = None) -> list[str]:

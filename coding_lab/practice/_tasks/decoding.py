@@ -10,7 +10,7 @@ from ...codes.code import LinearCode
 from ...codes.families import golay, repetition
 from ...reading.errors import Unreadable
 from .._feedback import Mistake
-from .distances import codes, mark_nearest
+from .distances import DECODERS, codes, mark_nearest
 from .spec import Arguments, Spec, any_word, read_word, read_words
 
 
@@ -114,6 +114,7 @@ SPECS = [
         draw=_words_and_codes,
         right=lambda v, C: [v + u for u in C.codewords()],
         mark=_mark_coset,
+        shortcuts=("standard_array",),
         hints=(
             "The coset has one word for each codeword, the zero word included.",
             "C.codewords() lists the code, and + adds two words in the field.",
@@ -132,6 +133,7 @@ def coset(v, C):
         draw=_codes_with_deep_cosets,
         right=lambda C: list(C.standard_array().leaders),
         mark=_mark_leaders,
+        shortcuts=DECODERS,
         hints=(
             "Build the array as you would by hand, and remember which words it holds so far.",
             "sorted(Word.all(C.n, C.q), key=lambda v: v.weight) lists the words, lightest first.",
@@ -160,6 +162,7 @@ def leaders(C):
         draw=_table_inputs,
         right=lambda H: dict(LinearCode.from_parity_check(H).syndrome_table()),
         mark=_mark_make_table,
+        shortcuts=DECODERS,
         hints=(
             "Go through the errors of weight 0, then 1, then 2. Your patterns(n, w, q) lists them.",
             "The first error to have a syndrome e @ H.T is its leader. table.setdefault(s, e) "
@@ -195,6 +198,7 @@ def make_table(H):
         draw=_decode_inputs,
         right=lambda v, H, table: v - table[v @ H.T],
         mark=lambda result, v, H, table: mark_nearest(result, v, H),
+        shortcuts=DECODERS,
         hints=(
             "The syndrome is v @ H.T, and table[s] is the likeliest error for the syndrome s.",
             "The channel added the error, so the decoder must subtract it.",
@@ -214,6 +218,7 @@ def decode(v, H, table):
         draw=_message_inputs,
         right=lambda u, G: LinearCode(G).message(u),
         mark=_mark_message,
+        shortcuts=("message", "messages_of"),
         hints=(
             "aG = u is one equation for each column of G, in the unknown symbols of a.",
             "Matrix(list(G) + [u]).T has one of those equations in each row, with its right side "

@@ -28,6 +28,9 @@ from .spec import (
     shapes,
 )
 
+WEIGHTS = ("weight_distribution", "weight_enumerator")
+DECODERS = ("decode", "decode_many", "explain_decoding", "standard_array", "syndrome_table")
+
 
 def codes(rng: Random, q: int) -> Iterator[Arguments]:
     return ((LinearCode(any_matrix(rng, k, n, q)),) for k, n in shapes(q))
@@ -54,11 +57,13 @@ def _mark_distance(result: Any, H: Matrix) -> None:
             "or count the zero word?",
         )
     if yours < d:
-        raise Mistake("wrong", f"That is too small: the shortest relation is {relation}.")
+        raise Mistake(
+            "wrong", f"That is too small: the shortest relation is {relation}, so d = {d}."
+        )
 
 
 def _mark_weights(result: Any, C: LinearCode) -> None:
-    if not isinstance(result, list | tuple) and not hasattr(result, "tolist"):
+    if not isinstance(result, list | tuple) and not getattr(result, "shape", ()):
         raise Unreadable("A list of counts is asked for, for weights 0 to n.")
     yours, right = list(map(read_number, result)), C.weight_distribution()
     if len(yours) != len(right):
@@ -173,6 +178,7 @@ SPECS = [
         draw=_check_matrices,
         right=lambda H: LinearCode.from_parity_check(H).d,
         mark=_mark_distance,
+        shortcuts=("d", "detects", "dependent_columns", *WEIGHTS),
         hints=(
             "Try every single column, then every pair, then every triple. Stop at the first set "
             "that is dependent.",
@@ -201,6 +207,7 @@ def distance(H):
         draw=codes,
         right=lambda C: C.weight_distribution(),
         mark=_mark_weights,
+        shortcuts=WEIGHTS,
         hints=(
             "C.codewords() lists the code, and u.weight counts a word's non-zero symbols.",
             "Start with n + 1 zeros, and let each codeword add 1 to the count at its weight.",
@@ -222,6 +229,7 @@ def weights(C):
         draw=lambda rng, q: ((c, q) for c in ((2, 3, 4) if q == 2 else (2, 3))),
         right=lambda c, q: hamming(c, q).H,
         mark=_mark_hamming_matrix,
+        shortcuts=("hamming",),
         hints=(
             "Word.all(c, q) lists every possible column. Keep one from each family of multiples.",
             "Exactly one word in each family has 1 as its first non-zero symbol. That symbol of "
@@ -247,6 +255,7 @@ def hamming_matrix(c, q):
         draw=_single_errors,
         right=lambda v, H: LinearCode.from_parity_check(H).decode(v),
         mark=mark_nearest,
+        shortcuts=DECODERS,
         hints=(
             "The syndrome is v @ H.T. If its weight is 0, there is nothing to correct.",
             "Otherwise it is x * column, for one column of H.T and one x in range(1, H.q). "
@@ -275,6 +284,7 @@ def correct(v, H):
         draw=_sphere_inputs,
         right=lambda n, t, q: sum(shells(n, t, q)),
         mark=_mark_sphere,
+        shortcuts=("shells", "sphere"),
         hints=(
             "Count the words at each distance i = 0, 1, …, t, and add up.",
             "math.comb(n, i) counts the ways to choose the i positions that differ.",
@@ -298,6 +308,7 @@ def sphere(n, t, q):
         draw=_pattern_inputs,
         right=patterns,
         mark=_mark_patterns,
+        shortcuts=("patterns", "sphere"),
         hints=(
             "Choose the w places, then a non-zero symbol for each.",
             "From itertools, combinations(range(n), w) gives the places, and "

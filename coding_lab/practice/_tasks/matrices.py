@@ -163,6 +163,7 @@ SPECS = [
         draw=_encode_inputs,
         right=lambda a, G: a @ G,
         mark=_mark_encode,
+        shortcuts=("encode", "__rmatmul__"),
         hints=(
             "Each symbol of a multiplies one row of G, and the results are added.",
             "zip(a, G) gives each symbol with its row. A row is a Word, so symbol * row and + "
@@ -186,6 +187,7 @@ def encode(a, G):
         draw=_syndrome_inputs,
         right=lambda v, H: v @ H.T,
         mark=_mark_syndrome,
+        shortcuts=("syndrome", "__rmatmul__"),
         hints=(
             "Each row of H is one equation. Its left side is v₁h₁ + v₂h₂ + …, for that row h.",
             "For two words, v @ row is that sum, worked out in the field.",
@@ -207,6 +209,7 @@ def syndrome(v, H):
         draw=_word_sets,
         right=lambda words: not _lacking(words),
         mark=_mark_is_linear,
+        shortcuts=("from_codewords",),
         hints=(
             "A subspace holds the sum of any two of its words, and every multiple of each.",
             "The symbols are range(words[0].q), and x * v is a multiple of v.",
@@ -227,6 +230,7 @@ def is_linear(words):
         draw=_systematic,
         right=lambda G: LinearCode(G).H,
         mark=_mark_check_matrix,
+        shortcuts=("H", "dual", "systematic_form"),
         hints=(
             "With k, n = G.shape, the block P is G[:, k:]. Row i of H starts with column i of P, "
             "negated, and ends with row i of an identity matrix.",
@@ -276,6 +280,7 @@ def unmove(M, order):
         draw=_generators,
         right=lambda G: LinearCode(G).extended().G,
         mark=_mark_extend,
+        shortcuts=("extended",),
         hints=(
             "The new column is minus the sum of all the old columns.",
             "The columns are the rows of G.T. They are words, so sum(G.T) adds them in the field.",

@@ -1,41 +1,49 @@
-"""Calling a student's function: it may raise, print, or never end."""
+"""Calling a student's function once: it may raise, print, or never end."""
 
-import dis
 import inspect
-import io
 import linecache
-import signal
-import sys
-import threading
-import time
+import re
 import traceback
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, redirect_stdout, suppress
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextvars import copy_context
 from dataclasses import dataclass
 from itertools import islice
-from pathlib import Path
-from textwrap import dedent
-from types import CodeType, FrameType, FunctionType
+from types import FrameType
 from typing import Any
 
-SECONDS = 3.0  # for one call
-MOST_ITEMS = 10**5  # taken from a generator
-MOST_PRINTED = 600
-_OUR_FOLDER = str(Path(__file__).parents[2])
-_STUB_OPERATIONS = {
-    "RESUME",
-    "NOP",
-    "PRECALL",
-    "CALL",
-    "PUSH_NULL",
-    "RETURN_VALUE",
-    "RAISE_VARARGS",
-}
-Function = Callable[..., Any]
+import numpy as np
+
+from ...algebra.word import Word
+from .inspecting import Function
+from .meter import Meter, Stopped, is_students
+from .quiet import quiet
+
+MOST_ITEMS = 10**5  # in any one part of a result
+_MOST_LEVELS = 4  # of lists inside lists. No right result has as many.
 
 
-class Stopped(BaseException):
-    """Raised in a call that has run too long. `except Exception` does not catch it."""
+class TooLong(Stopped):
+    """The result has more than `MOST_ITEMS` items, and may have no end."""
+
+
+@dataclass(frozen=True)
+class Place:
+    """A line of the student's code, numbered as in its cell."""
+
+    function: str
+    number: int
+    text: str
+
+    @classmethod
+    def of(cls, frame: FrameType, number: int | None) -> "Place":
+        code = frame.f_code
+        number = number or code.co_firstlineno
+        text = linecache.getline(code.co_filename, number).strip()
+        return cls(code.co_qualname.partition(".")[0], number, text)
+
+    def __str__(self) -> str:
+        place = f"line {self.number}, in {self.function}"
+        return f"{place}: {self.text}" if self.text else place
 
 
 @dataclass
@@ -44,149 +52,81 @@ class Run:
 
     result: Any = None
     error: BaseException | None = None
-    line: str = ""  # where the student's own code was when it raised or was stopped
+    place: Place | None = None  # where it returned, raised or was stopped
     printed: str = ""
+    steps: int = 0
+    shortcut: tuple[str, Place] | None = None  # a call that does the task's work, and its line
+
+    def note_shortcut(self, frame: FrameType) -> None:
+        """Keep the first call that the student made of the helper, unless only to check or look."""
+        caller, module = frame.f_back, frame.f_globals.get("__name__", "")
+        if self.shortcut or not caller or not module.startswith("coding_lab."):
+            return
+        if is_students(caller):
+            place = Place.of(caller, caller.f_lineno)
+            if not re.match(r"(assert|print|display)\b", place.text):
+                self.shortcut = frame.f_code.co_name, place
 
 
-class _Printed(io.StringIO):
-    """Keeps the start of what is printed, so that an endless loop cannot flood the notebook."""
+def _settled(value: Any, levels: int = _MOST_LEVELS) -> Any:
+    """A result with every generator, map or other lazy part of it run to its end."""
+    if isinstance(value, np.ndarray) and value.dtype == object:
+        value = value.tolist()
+    if not levels or isinstance(value, Word | str | bytes) or hasattr(value, "shape"):
+        return value
+    if not isinstance(value, Iterable):
+        return value
 
-    def write(self, text: str) -> int:
-        super().write(text[: max(0, MOST_PRINTED - self.tell())])
-        return len(text)
-
-
-@contextmanager
-def _alarm() -> Iterator[None]:
-    """Raise `Stopped` in the student's call once its time is up, by means of a signal."""
-
-    def ring(_: int, frame: FrameType | None) -> None:
-        if frame and not _call_is_over(frame):
-            raise Stopped
-
-    handler = signal.signal(signal.SIGALRM, ring)
-    # The alarm repeats, in case a bare `except` swallows it.
-    timer = signal.setitimer(signal.ITIMER_REAL, SECONDS, 0.002)
-    try:
-        yield
-    finally:
-        signal.setitimer(signal.ITIMER_REAL, *timer)
-        signal.signal(signal.SIGALRM, handler)
+    items = list(islice(value, MOST_ITEMS + 1))
+    if len(items) > MOST_ITEMS:
+        raise TooLong
+    settled = [_settled(item, levels - 1) for item in items]
+    if isinstance(value, Mapping):
+        values = [_settled(value[key], levels - 1) for key in items]
+        return dict(zip(map(_hashable, settled), values, strict=True))
+    if isinstance(value, set | frozenset):
+        return set(map(_hashable, settled))
+    return tuple(settled) if isinstance(value, tuple) else settled
 
 
-def _call_is_over(frame: FrameType) -> bool:
-    """Whether this frame is outside the student's call, where `Stopped` must not be raised."""
-    return all(each.f_code is not _call.__code__ for each, _ in traceback.walk_stack(frame))
+def _hashable(value: Any) -> Any:
+    """A settled value in a form that can be a key."""
+    if isinstance(value, list | tuple):
+        return tuple(map(_hashable, value))
+    return frozenset(value) if isinstance(value, set) else value
 
 
-@contextmanager
-def _trace() -> Iterator[None]:
-    """Do as `_alarm` does where there are no signals: on Windows, in a thread or in a browser.
+def _failing_place(error: BaseException) -> Place | None:
+    """The student's innermost line, where the error began."""
+    while isinstance(error, Stopped) and isinstance(error.__context__, Stopped):
+        error = error.__context__  # it was raised again, to get past an `except`
+    own = [step for step in traceback.walk_tb(error.__traceback__) if is_students(step[0])]
+    return Place.of(*own[-1]) if own else None
 
-    A trace function looks at the clock before each line of the student's code.
+
+def run(
+    function: Function, arguments: tuple[Any, ...], allowance: int, shortcuts: Collection[str] = ()
+) -> Run:
+    """Call the function, for at most `allowance` steps, and catch what it raises and prints.
+
+    `shortcuts` names the helper's functions that would do its work for it.
     """
-    deadline, tracer, watching = time.monotonic() + SECONDS, sys.gettrace(), True
+    done = Run()
+    meter = Meter(allowance, shortcuts, done.note_shortcut)
 
-    class Again(Stopped):
-        """Raising this ends the tracing. If a bare `except` discards it, tracing starts again."""
-
-        def __del__(self) -> None:
-            if watching:
-                for frame, _ in islice(traceback.walk_stack(inspect.currentframe()), 1, 2):
-                    frame.f_trace = look
-                sys.settrace(look)
-
-    def look(frame: FrameType, event: str, _: object) -> Any:
-        late = time.monotonic() > deadline and frame.f_code.co_name != "__del__"
-        if late and not _call_is_over(frame):
-            raise Again
-        return None if frame.f_code.co_filename.startswith(_OUR_FOLDER) else look
-
-    sys.settrace(look)
-    try:
-        yield
-    finally:
-        watching = False
-        sys.settrace(tracer)
-
-
-def _has_alarm() -> bool:
-    in_main = threading.current_thread() is threading.main_thread()
-    return hasattr(signal, "setitimer") and sys.platform != "emscripten" and in_main
-
-
-def _call(function: Function, arguments: tuple[Any, ...]) -> Any:
-    """Call the function. If it returns a generator, run that too while the clock is on."""
-    result = function(*arguments)
-    return list(islice(result, MOST_ITEMS)) if isinstance(result, Iterator) else result
-
-
-def run(function: Function, arguments: tuple[Any, ...]) -> Run:
-    """Call the function with a time limit, and catch what it raises and prints."""
-    done, printed = Run(), _Printed()
-    time_limit = _alarm() if _has_alarm() else _trace()
-    with redirect_stdout(printed), time_limit:
+    def attempt() -> Iterator[None]:
         try:
-            done.result = _call(function, arguments)
-        except (Exception, Stopped, SystemExit) as error:
-            done.error = error
-    if done.error:
-        done.line = _own_line(done.error, getattr(function, "__globals__", None))
-    done.printed = printed.getvalue()
+            done.result = meter.call(lambda: _settled(function(*arguments)))
+            done.place = Place.of(*meter.last_line) if meter.last_line else None
+        except KeyboardInterrupt:
+            raise
+        except BaseException as error:
+            done.error, done.place = error, _failing_place(error)
+        yield
+
+    # A stopped call is not let clean up, so it may leave a `work_limit` set, or an exception
+    # marked as being handled. A context of its own holds the first, and a generator the second.
+    with quiet(getattr(inspect.unwrap(function), "__globals__", {})) as printed:
+        copy_context().run(next, attempt())
+    done.printed, done.steps = printed.text, meter.steps
     return done
-
-
-def _own_line(error: BaseException, namespace: object) -> str:
-    """The innermost line that is the student's, numbered as in its cell."""
-    steps = [
-        step for step in traceback.walk_tb(error.__traceback__) if step[0].f_globals is namespace
-    ]
-    if not steps:
-        return ""
-    frame, number = steps[-1]
-    number = number or frame.f_code.co_firstlineno
-    text = linecache.getline(frame.f_code.co_filename, number).strip()
-    place = f"line {number}, in {frame.f_code.co_qualname.partition('.')[0]}"
-    return f"{place}: {text}" if text else place
-
-
-def is_stub(function: Function) -> bool:
-    """Whether the body is only `...`, `pass`, a docstring or `raise NotImplementedError`."""
-    if not isinstance(function, FunctionType):
-        return False
-    refuses = function.__code__.co_names == ("NotImplementedError",)
-    return all(
-        step.opname in _STUB_OPERATIONS
-        or (step.opname.endswith("CONST") and (refuses or step.argval in (None, ...)))
-        or (step.opname == "LOAD_GLOBAL" and refuses)
-        for step in dis.get_instructions(function)
-    )
-
-
-def _global_names(code: CodeType) -> Iterator[str]:
-    """The global names that some code uses, even in its inner functions."""
-    yield from (step.argval for step in dis.get_instructions(code) if step.opname == "LOAD_GLOBAL")
-    for inner in code.co_consts:
-        if isinstance(inner, CodeType):
-            yield from _global_names(inner)
-
-
-def with_helpers(function: Function) -> list[Function]:
-    """The function, then those of the student's own that it calls."""
-    found = [function]
-    for each in found:
-        if isinstance(each, FunctionType):
-            for other in map(each.__globals__.get, _global_names(each.__code__)):
-                own = isinstance(other, FunctionType) and other.__globals__ is each.__globals__
-                if own and other and other not in found:
-                    found.append(other)
-    return found
-
-
-def source(function: Function) -> str:
-    """The text of the function and its helpers, as far as Python still has it."""
-    texts = []
-    for each in reversed(with_helpers(function)):
-        with suppress(OSError, TypeError):
-            texts.append(dedent(inspect.getsource(each)).rstrip())
-    return "\n\n".join(texts)

@@ -1,5 +1,6 @@
 """A task as the student meets it: what to write, the verdict, hints, and the saved attempt."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
@@ -17,9 +18,8 @@ from ...typeset.markup import Node, el
 from ...typeset.report import Block, Report, Shown, nodes, output, series
 from ...work.file import work_file
 from .._feedback import Feedback
-from . import running
-from .judging import Verdict, judge
-from .running import Function
+from .inspecting import Function, is_stub, source
+from .judging import UNFINISHED, Verdict, judge
 from .spec import Arguments, Spec
 
 _hints_given: Counter[str] = Counter()
@@ -44,10 +44,10 @@ def _brief(value: Any) -> str:
     return text if len(text) < 200 else text[:197] + "…"
 
 
-def _input_and_result(spec: Spec, arguments: Arguments, result: Any = None) -> tuple[Grid, ...]:
-    """The input and its result, side by side."""
+def _input_and(spec: Spec, arguments: Arguments, **results: Any) -> tuple[Grid, ...]:
+    """The input and some results, side by side, each under its name. None is left out."""
     grids = []
-    for name, value in [*zip(spec.parameters, arguments, strict=True), ("result", result)]:
+    for name, value in [*zip(spec.parameters, arguments, strict=True), *results.items()]:
         if isinstance(value, LinearCode):
             name, value = f"{name}.G", value.G
         if isinstance(value, Matrix):
@@ -61,13 +61,20 @@ def _code(text: str) -> Node:
     return el("pre", text, role="typed para scroll")
 
 
+def _to_copy(spec: Spec, code: str) -> str:
+    """Code as a whole cell, with the line that checks the last function that it defines."""
+    if not (names := re.findall(r"(?m)^def (\w+)", code)):
+        return code
+    return f'{code}\n\npractice.task("{spec.name}").check({names[-1]})'
+
+
 def _fold(summary: str, *content: Node | None) -> Node:
     return el("details", el("summary", summary), *content, role="para")
 
 
 def _help(spec: Spec) -> Node:
     """The hints and the solution as nested folds, so that each opens the way to the next."""
-    inner = _fold("Solution", _code(spec.solution))
+    inner = _fold("Solution", _code(_to_copy(spec, spec.solution)))
     for number, hint in reversed(list(enumerate(spec.hints, 1))):
         inner = _fold(f"Hint {number} of {len(spec.hints)}", parts.para(hint), inner)
     return inner
@@ -85,7 +92,7 @@ def _question(spec: Spec) -> list[Block]:
     example = spec.example()
     return [
         f"{spec.asks} For example, over GF({_field_size(example)}):",
-        _input_and_result(spec, example, spec.right(*example)),
+        _input_and(spec, example, result=spec.right(*example)),
     ]
 
 
@@ -94,7 +101,9 @@ def _last_attempt(spec: Spec) -> tuple[str, str] | None:
     if not (saved := work_file().last("task", name=spec.name)) or not saved["code"]:
         return None
     passed = "passed" if saved["correct"] else "did not pass"
-    return f"Your last saved attempt, which {passed}. Copy it to go on:", saved["code"]
+    return f"Your last saved attempt, which {passed}. Copy it to go on:", _to_copy(
+        spec, saved["code"]
+    )
 
 
 def _box(*content: Node | None) -> str:
@@ -112,11 +121,14 @@ def _task_box(spec: Spec, title: str) -> str:
     )
 
 
-class Code(Shown):
-    """Python source, shown as it is written."""
+class Solution(Shown):
+    """Our code for a task. It shows as a whole cell to copy, and its `str` is the code alone."""
 
-    def __init__(self, text: str) -> None:
-        self._text = text
+    def __init__(self, spec: Spec) -> None:
+        self._code, self._text = spec.solution, _to_copy(spec, spec.solution)
+
+    def __str__(self) -> str:
+        return self._code
 
     def blocks(self) -> list[Block]:
         return [self._text]
@@ -132,6 +144,10 @@ class Outcome(Feedback):
     _spec: Spec = field(kw_only=True, compare=False)
     _verdict: Verdict = field(kw_only=True, compare=False)
 
+    @property
+    def missed(self) -> bool:
+        return super().missed and self.mistake != UNFINISHED
+
     def blocks(self) -> list[Block]:
         return [self.message] if self.mistake == "not-written" else super().blocks()
 
@@ -139,20 +155,27 @@ class Outcome(Feedback):
         spec, verdict = self._spec, self._verdict
         if self.mistake == "not-written":
             return _task_box(spec, f"Your turn: {verdict.why}")
+        opening, *rest = _in_full(spec, verdict)
         if self:
-            return _box(self.node(), _fold("Compare with our solution", _code(spec.solution)))
-        opening, *rest = _failure(spec, verdict)
+            ours = _fold("Compare with our solution", _code(_to_copy(spec, spec.solution)))
+            return _box(parts.notice(str(opening), "good"), *nodes(rest), ours)
+        if self.missed:
+            notice = parts.notice(str(opening), "bad")
+        else:
+            notice = parts.notice(f"Not marked. {opening}", "leader")
         asked = el("div", f"The task: {spec.asks}", role="para small")
-        return _box(parts.notice(str(opening), "bad"), *nodes(rest), asked, _help(spec))
+        return _box(notice, *nodes(rest), asked, _help(spec))
 
 
-def _failure(spec: Spec, verdict: Verdict) -> list[Block]:
+def _in_full(spec: Spec, verdict: Verdict) -> list[Block]:
     """The verdict in full: the input that fails, if there is one, and what went wrong."""
-    if not (run := verdict.run):
-        return [verdict.why]
+    if not (run := verdict.run) or verdict.mistake == UNFINISHED:
+        return [*verdict.why.splitlines(), *verdict.remark.splitlines()]
+    gave_none = run.result is None and run.error is None
+    expected = spec.right(*verdict.arguments) if gave_none else None
     blocks: list[Block] = [
         f"Over GF({verdict.q}), this is the smallest input on which {spec.name} fails.",
-        _input_and_result(spec, verdict.arguments, run.result),
+        _input_and(spec, verdict.arguments, result=run.result, expected=expected),
         *verdict.why.splitlines(),
     ]
     if run.printed:
@@ -174,14 +197,15 @@ class Task(Shown):
                 f"Give the function itself, with no brackets after its name: check({spec.name})."
             )
         verdict = judge(spec, function)
-        with suppress(TypeError):  # not everything that can be called can be a weak key
-            _checked[function] = verdict
-        if verdict.mistake != "not-written":
-            attempt = {"code": running.source(function), "correct": not verdict.mistake}
+        if verdict.mistake != UNFINISHED:
+            with suppress(TypeError):  # not everything that can be called can be a weak key
+                _checked[function] = verdict
+        if verdict.mistake not in ("not-written", UNFINISHED):
+            attempt = {"code": source(function), "correct": not verdict.mistake}
             last = work_file().last("task", name=spec.name) or {}
             if any(last.get(key) != value for key, value in attempt.items()):
                 work_file().add("task", name=spec.name, **attempt, mistake=verdict.mistake)
-        message = str(Report(*_failure(spec, verdict)))
+        message = str(Report(*_in_full(spec, verdict)))
         return Outcome(verdict.mistake, message, _spec=spec, _verdict=verdict)
 
     def hint(self) -> Report:
@@ -192,8 +216,8 @@ class Task(Shown):
         more = "Ask again for the next." if number + 1 < len(hints) else "Next comes .solution()."
         return Report(f"Hint {number + 1} of {len(hints)}: {hints[number]}", more)
 
-    def solution(self) -> Code:
-        return Code(self._spec.solution)
+    def solution(self) -> Solution:
+        return Solution(self._spec)
 
     def blocks(self) -> list[Block]:
         spec = self._spec
@@ -208,7 +232,7 @@ def ready(*functions: Function) -> bool:
     awaited = defaultdict(list)
     for function in functions:
         verdict = _checked.get(function)
-        if running.is_stub(function):
+        if is_stub(function):
             awaited["not written yet"].append(function.__name__)
         elif verdict is None or verdict.mistake:
             awaited["not passing yet" if verdict else "not checked yet"].append(function.__name__)

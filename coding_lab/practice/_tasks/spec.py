@@ -37,6 +37,7 @@ class Spec:
     solution: str
     # The advice for a function that is right only over GF(2).
     beyond_binary: str = "Look for a 2, a flip, or a Word or Matrix made without its q."
+    shortcuts: tuple[str, ...] = ()  # the names of the helper's calls that do all of its work
 
     @property
     def signature(self) -> str:

@@ -1,16 +1,13 @@
 """Each task passes its own solution and another, and names each slip."""
 
 import json
-import linecache
-from itertools import count
 
 import pytest
 
 from coding_lab import practice
-from coding_lab.practice._tasks import TASKS, running
+from coding_lab.practice._tasks import TASKS
+from tests.support.tasks import cell, check, solution
 
-START = "import numpy as np, itertools\nfrom coding_lab import *\n"
-CELLS = count()
 OTHERS = {
     "encode": "(a, G): return str(LinearCode(G).encode(a))",
     "syndrome": "(v, H): return np.array(sum(x * c for x, c in zip(v, H.T)))",
@@ -86,23 +83,6 @@ SLIPS = [
 ]
 
 
-def cell(text, name):
-    """Define a function as a notebook does, where its source can be found again."""
-    file, namespace = f"<cell {next(CELLS)}>", {}
-    linecache.cache[file] = len(text), None, [line + "\n" for line in text.splitlines()], file
-    exec(START, namespace)
-    exec(compile(text, file, "exec"), namespace)
-    return namespace[name]
-
-
-def check(name, text):
-    return practice.task(name).check(cell(text, name))
-
-
-def solution(name):
-    return str(practice.task(name).solution())
-
-
 def test_the_tasks_by_section():
     fixed = ["encode", "check_matrix", "distance", "correct", "sphere", "leaders", "decode"]
     for number, name in enumerate(fixed, 1):
@@ -119,16 +99,18 @@ def test_the_tasks_by_section():
 
 @pytest.mark.parametrize("name", OTHERS)
 def test_its_own_solution_and_another_pass(name):
-    for text in (solution(name), f"def {name}{OTHERS[name]}"):
-        feedback = check(name, text)
+    own, other = check(name, solution(name)), check(name, f"def {name}{OTHERS[name]}")
+    for feedback in (own, other):
         assert (feedback.correct, feedback.mistake) == (True, ""), feedback.message
+    assert "did the work" not in own.message
     assert "GF(4)" in feedback.message and "For example" in str(practice.task(name))
 
 
 @pytest.mark.parametrize("name", OTHERS)
 def test_nothing_constant_or_strange_passes(name):
     spec = TASKS[name]
-    for result in ("0", "1", "True", "False", "[]", "{}", "'<b>'", "object()", spec.parameters[0]):
+    strange = ["[]", "{}", "'<b>'", "object()", "np.int64(0)", "np.array(0)", spec.parameters[0]]
+    for result in ["0", "1", "True", "False", *strange]:
         feedback = check(name, f"def {spec.signature}: return {result}")
         assert not feedback.correct and "<b>" not in feedback._repr_html_()
 
@@ -167,23 +149,6 @@ def test_an_exception_points_at_the_students_own_line():
 def test_a_word_that_is_used_as_a_list_is_explained(line, advice):
     assert advice in check("encode", f"def encode(a, G):\n    {line}").message
     assert advice not in check("encode", f"def encode(a, G):\n    a = G = ()\n    {line}").message
-
-
-@pytest.mark.parametrize("alarm", [True, False])
-def test_an_endless_function_is_stopped(monkeypatch, capsys, alarm):
-    monkeypatch.setattr(running, "SECONDS", 0.1)
-    if not alarm:
-        monkeypatch.setattr(running, "_has_alarm", lambda: False)
-    bodies = [
-        "while True: print(n)",
-        "while True:\n        try: Word('01') + Word('11')\n        except Exception: pass",
-        "while True:\n        try: n = abs(n)\n        except: pass",
-        "while True:\n        if n < 0: yield n",
-    ]
-    for body in bodies:
-        feedback = check("sphere", f"def sphere(n, t, q):\n    {body}")
-        assert feedback.mistake == "endless" and "in sphere" in feedback.message
-    assert capsys.readouterr().out == ""
 
 
 def test_only_changed_attempts_are_kept_and_the_last_is_shown(work_path):

@@ -33,6 +33,7 @@ from ._results import first_guesses as first_guesses
 from ._results import lesson_of as lesson_of
 from ._results import task_results as task_results
 from ._tasks import TASKS as TASKS
+from ._tasks import cell_response as cell_response
 from ._tasks import ready, task, tasks
 
 __all__ = ["exam", "exercise", "kinds", "predict", "progress", "ready", "task", "tasks"]

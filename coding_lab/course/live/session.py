@@ -18,6 +18,7 @@ from types import ModuleType
 from typing import Any
 
 from ...panel import page
+from ...practice import cell_response
 from ...work.file import NAME, work_file
 from . import order, outputs, share
 
@@ -116,12 +117,19 @@ class Session:
         A cell that needs matplotlib, which the page lacks, returns "plot".
         """
         self._enter(cell)
+        fault = self._attempt(lambda: self._execute(source))
+        names, failed = vars(self.main), bool(fault)
+        self._attempt(lambda: self.display(*cell_response(source, cell, names, failed)))
+        return fault
+
+    def _attempt(self, action: Callable[[], None]) -> str:
+        """Show what an action prints and any error, and return what `do_run` would."""
         try:
             with (
                 redirect_stdout(outputs.Stream(self.printer, "stdout")),
                 redirect_stderr(outputs.Stream(self.printer, "stderr")),
             ):
-                self._execute(source)
+                action()
         except BaseException as error:
             if isinstance(error, ModuleNotFoundError) and "matplotlib" in (error.name or ""):
                 return "plot"

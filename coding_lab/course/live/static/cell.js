@@ -1,5 +1,6 @@
 // A code cell: its editor and buttons, what is kept of it, and one run of it.
 
+import { onSingleClick } from "./clicks.js";
 import { editor } from "./editor.js";
 import { Output } from "./output.js";
 import { Stopped } from "./python.js";
@@ -13,6 +14,7 @@ const NOTES = {
   clicked: "Your click is kept until Python is ready.",
   failed: "Python could not be loaded, so this cannot run.",
   orphan: "This may need a cell above that is stopped.",
+  back: "Your code is back. Press Run to see what it gives.",
 };
 const SLOW = 300; // ms, after which a run shows its outputs as they come
 
@@ -24,6 +26,7 @@ export class Cell {
   awake = false; // whether the present Python has run it
   stopped = false;
   running = false;
+  #setAside = []; // the student's versions that "Restore original" replaced, the latest last
 
   // `lesson` has the notebook's name, run(cell) and stop().
   constructor(element, number, lesson) {
@@ -40,19 +43,26 @@ export class Cell {
     this.original = this.source;
 
     this.button = make("button", make("div", code, { className: "tools" }), { type: "button" });
-    this.button.onclick = () => (this.element.dataset.state === "running" ? lesson.stop() : lesson.run(this));
+    onSingleClick(this.button, () => (this.element.dataset.state === "running" ? lesson.stop() : lesson.run(this)));
     const under = make("div", element, { className: "under tools" });
     this.output.area.before(under);
+    this.undo = make("button", under, { type: "button", className: "undo" });
+    onSingleClick(this.undo, () => this.#bringBack());
     this.said = make("span", under);
     this.restore = make("button", under, { type: "button", textContent: "Restore original" });
-    this.restore.onclick = () => {
+    onSingleClick(this.restore, () => {
       if (this.running) lesson.stop();
-      this.#unfold();
-      this.editor.replace(this.original);
+      this.#setAside = [...this.#otherVersions, this.source];
+      this.#replace(this.original);
       lesson.run(this);
-    };
+    });
 
     this.store = cellStore(lesson.notebook, id, (kept) => this.#take(kept));
+    // A page that the Back button revives has missed what was typed elsewhere, and would overwrite it.
+    addEventListener("pageshow", ({ persisted }) => {
+      const kept = this.store.read();
+      if (persisted && Object.keys(kept).length) this.#take(kept);
+    });
     const kept = this.store.read();
     this.#take({ ...kept, stopped: kept.stopped || kept.running }); // the page was left while it ran
   }
@@ -70,7 +80,26 @@ export class Cell {
     return !this.awake && !this.stopped && (this.kind !== "plot" || this.edited);
   }
 
-  #take({ source, stopped }) {
+  get #otherVersions() {
+    return this.#setAside.filter((version) => version.trim() && version !== this.source);
+  }
+
+  // Undo "Restore original". Anything typed since then is set aside in its turn.
+  #bringBack() {
+    const versions = this.#otherVersions;
+    const latest = versions.pop();
+    this.#setAside = this.edited ? [this.source, ...versions] : versions;
+    this.#replace(latest);
+    if (!this.running) this.show(this.element.dataset.state, "back");
+  }
+
+  #replace(source) {
+    this.#unfold();
+    this.editor.replace(source);
+  }
+
+  #take({ source, stopped, setAside }) {
+    this.#setAside = Array.isArray(setAside) ? setAside.filter((version) => typeof version === "string") : [];
     const text = typeof source === "string" ? source : this.original;
     if (text !== this.source) this.editor.set(text);
     this.stopped = Boolean(stopped);
@@ -81,7 +110,12 @@ export class Cell {
   #keep() {
     const { edited, source, stopped } = this;
     const running = edited && this.element.dataset.state === "running";
-    this.store.write({ ...(edited && { source }), ...(stopped && { stopped }), ...(running && { running }) });
+    this.store.write({
+      ...(edited && { source }),
+      ...(stopped && { stopped }),
+      ...(running && { running }),
+      ...(this.#setAside.length > 0 && { setAside: this.#setAside }),
+    });
     this.#mark();
   }
 
@@ -92,6 +126,8 @@ export class Cell {
   #mark() {
     this.element.toggleAttribute("data-edited", this.edited);
     this.restore.hidden = !this.edited;
+    this.undo.hidden = !this.#otherVersions.length;
+    this.undo.textContent = this.edited ? "Swap with my earlier code" : "Bring my code back";
   }
 
   show(state, note = state) {
@@ -142,6 +178,8 @@ export class Cell {
     this.awake = false;
     this.stopped ||= this.running;
     if (this.running) this.output.show(true), this.output.dropClicks();
+    const lostItsStatement = this.running && this.id.startsWith("task-") && !this.output.area.hasChildNodes();
+    if (lostItsStatement) this.output.showStored();
     this.output.sleep();
     this.rest();
     if (this.running) this.#keep();

@@ -92,7 +92,7 @@ def _imports(function: Function) -> Iterator[str]:
 
 
 def source(function: Function) -> str:
-    """The text of the function and its helpers, as far as Python still has it, and their imports."""
+    """The text of the function, its helpers and their imports, as far as Python still has it."""
     texts, imports = [], set[str]()
     for each in reversed(with_helpers(inspect.unwrap(function))):
         with suppress(OSError, TypeError):

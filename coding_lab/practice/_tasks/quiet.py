@@ -55,7 +55,7 @@ def quiet(namespace: dict[str, Any]) -> Iterator[Printed]:
         if threading.current_thread() is not checking:
             sleep(seconds)
 
-    stand_ins = [
+    stand_ins: list[tuple[object, str, object]] = [
         (time, "sleep", no_sleep),
         (builtins, "input", _no_input),
         (builtins, "display", printed.display),

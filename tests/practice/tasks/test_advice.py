@@ -29,15 +29,23 @@ BORROWED = [
     ("weights", "mine = C.weight_distribution\n    return list(mine())", "`weight_distribution`"),
     ("hamming_matrix", "return hamming(c, q).H", "`hamming`"),
     ("correct", f"return {CODE}.decode(v)", "`decode`"),
-    ("sphere", "from coding_lab.codes import bounds\n    return sum(bounds.shells(n, t, q))", "`shells`"),
-    ("patterns", "from coding_lab.codes import spheres\n    return spheres.patterns(n, w, q)", "`patterns`"),
+    (
+        "sphere",
+        "from coding_lab.codes import bounds\n    return sum(bounds.shells(n, t, q))",
+        "`shells`",
+    ),
+    (
+        "patterns",
+        "from coding_lab.codes import spheres\n    return spheres.patterns(n, w, q)",
+        "`patterns`",
+    ),
     ("coset", "return next(r for r in C.standard_array().rows if v in r)", "`standard_array`"),
     ("leaders", "return C.standard_array().leaders", "`standard_array`"),
     ("leaders", "return C.syndrome_table().values()", "`syndrome_table`"),
     ("make_table", f"return {CODE}.syndrome_table()", "`syndrome_table`"),
     ("decode", f"return {CODE}.explain_decoding(v).codeword", "`explain_decoding`"),
     ("message", "return LinearCode(G).message(u)", "`message`"),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize(("name", "body", "call"), BORROWED)

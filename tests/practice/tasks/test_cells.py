@@ -23,7 +23,7 @@ CELLS = {
     "emptied": ("task-sphere", "# nothing", [STATEMENT]),
     "renamed": ("task-sphere", "def ball(n, t, q): return 0", [STATEMENT]),
     "syntax error": ("task-sphere", "def sphere(n, t q)\n    return 0", ["SyntaxError", STATEMENT]),
-    "bad indent": ("new", f"def sphere(n, t, q):\nreturn 0\n{CHECK}", ["IndentationError", STATEMENT]),
+    "bad indent": ("new", f"def sphere():\nreturn 0\n{CHECK}", ["IndentationError", STATEMENT]),
     "other error": ("task-sphere", f"1 / 0\n{WRONG}\n{CHECK}", ["ZeroDivisionError", STATEMENT]),
     "a new cell": ("new", WRONG, [FAILED]),
     "a namesake": ("new", "def sphere(radius): return 0", []),
@@ -57,7 +57,8 @@ def run(cell, source):
 """
 RUN_ALL = """
 run("first", "from coding_lab import practice")
-print(json.dumps({case: run(cell, source) for case, (cell, source, _) in json.load(sys.stdin).items()}))
+cases = json.load(sys.stdin)
+print(json.dumps({case: run(cell, source) for case, (cell, source, _) in cases.items()}))
 """
 
 

@@ -123,7 +123,7 @@ export class Output {
       items.map((item) => element(item).textContent).join("") === this.area.textContent;
     if (waking && !this.#fresh && this.area.querySelector("details[open]") && same()) return;
     const typed = [...this.area.querySelectorAll(FIELDS)].filter((field) => field.dataset.enter && field.value !== field.dataset.value);
-    const drafts = new Map(typed.map((field) => [question(field), field.value]));
+    const drafts = new Map(waking ? typed.map((field) => [question(field), field.value]) : []);
     const boxes = waking && !this.#fresh ? [...this.area.querySelectorAll(FIELDS)] : [];
     const focused = document.activeElement;
     this.#clear();

@@ -72,7 +72,7 @@ def test_the_new_explorers_by_mouse_and_by_keyboard(lab):
     button(design, "Add the new column").click()
     expect(design).to_contain_text("Refused. 0011 = column 1 + column 2")
     button(design, "Finish greedily").click()
-    expect(design).to_contain_text("No column is free")
+    expect(design).to_contain_text("n = 8 is the best possible")
     design.get_by_label("Checks").select_option("5")
     expect(design).to_contain_text("[8, 4], with d ≥ 4.16 columns could come next")
 

@@ -6,7 +6,7 @@ from statistics import median
 from ...practice import KINDS, SECTIONS, TASKS, kinds
 from ...typeset.report import counted
 from ..output import render
-from . import findings, marking, students
+from . import duplicates, findings, marking, students
 from .inbox import Skipped, handed_in
 from .spreadsheet import spreadsheet, when
 
@@ -29,6 +29,7 @@ def _page(marked: list[marking.Marked], skipped: list[Skipped]) -> str:
         exams=exams,
         exam_percent=median(100 * e.marks / e.out_of for e in exams) if exams else 0,
         results=results,
+        topics=[each for each in results if each.missed or each.mistakes][:3],
         untried=[KINDS[name] for name in KINDS if name not in {each.name for each in results}],
         mistakes=mistakes,
         predictions=findings.predictions(everyone),
@@ -59,7 +60,7 @@ def report(source: Path, out: Path) -> tuple[dict[str, str | bytes], list[str]]:
             read.append(found)
     if not (read or skipped):
         raise ValueError(f"{source} holds no files")
-    students.flag_duplicates(read)
+    duplicates.flag(read)
     marked = marking.mark(read)
     said = [f"Skipped {each.path}: {each.why}" for each in skipped]
     said.append(f"Read {counted(len(read), 'work file')}, and skipped {len(skipped):,}")

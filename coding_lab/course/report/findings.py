@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...practice import AT_ONCE, KINDS, NOT_YET, SHOWN, TASKS, Answer, Kind
+from ...practice import AT_ONCE, KINDS, NOT_YET, SHOWN, TASKS, Answer, Kind, Question
 from ...typeset.report import Report
 from .marking import Marked
 from .students import tidy
@@ -22,6 +22,22 @@ def at_least(count: int, out_of: int) -> float:
     return (share + k / 2 - (k * share * (1 - share) + k * k / 4) ** 0.5) / (1 + k)
 
 
+class Example:
+    """A question to show the class, with a wrong answer if there is one. It names no student."""
+
+    def __init__(self, question: Question, answer: str | None = None) -> None:
+        drawn = question.problem()
+        self.question, self.working = Report(*drawn.question), Report(*drawn.working)
+        self.answer = self.why = ""
+        if answer is not None:
+            feedback = drawn.check(answer)
+            self.answer = tidy(answer, 600)
+            self.why = tidy(f"{feedback.message} {feedback.more}".strip(), 600)
+        kind, seed, q, level = question
+        at_level = "" if level == 1 else f", level={level}"
+        self.call = tidy(f'practice.exercise("{kind}", seed={seed}, q={q}{at_level})')
+
+
 @dataclass
 class Mistake:
     """One named mistake in one kind of exercise, and the answers that show it."""
@@ -35,26 +51,13 @@ class Mistake:
         return KINDS[self.kind].mistakes.get(self.name, self.name)
 
     @cached_property
-    def example(self) -> dict[str, object]:
-        """One answer that shows the mistake, with its question and feedback, for the template.
+    def example(self) -> Example:
+        """The commonest answer that shows the mistake.
 
-        It is the commonest such answer. A tie goes to the smallest seed, and then to the shortest
-        answer. The student is not named.
+        A tie goes to the smallest seed, and then to the shortest answer.
         """
         given = Counter((answer.question, answer.text) for answer in self.answers)
-        question, text = min(given, key=lambda it: (-given[it], abs(it[0].seed), len(it[1]), it))
-        drawn = question.problem()
-        feedback = drawn.check(text)
-        call = f'practice.exercise("{self.kind}", seed={question.seed}, q={question.q}'
-        if question.level != 1:
-            call += f", level={question.level}"
-        return {
-            "question": Report(*drawn.question),
-            "answer": tidy(text, 600),
-            "why": tidy(f"{feedback.message} {feedback.more}".strip(), 600),
-            "working": Report(*drawn.working),
-            "call": tidy(call + ")"),
-        }
+        return Example(*min(given, key=lambda it: (-given[it], abs(it[0].seed), len(it[1]), it)))
 
 
 @dataclass
@@ -65,6 +68,15 @@ class KindResult:
     kind: Kind
     standings: Counter[str]
     mistakes: list[Mistake]  # the commonest first
+    looked_up: list[Question]  # one from each student who answered after opening a solution
+
+    @cached_property
+    def example(self) -> Example:
+        """The commonest mistake or, with none, the question that most students looked up."""
+        if self.mistakes:
+            return self.mistakes[0].example
+        counts = Counter(self.looked_up)
+        return Example(min(counts, key=lambda each: (-counts[each], abs(each.seed), each)))
 
     @property
     def tried(self) -> int:
@@ -111,14 +123,28 @@ def mistakes(students: list[Marked]) -> list[Mistake]:
     return sorted(found.values(), key=lambda each: (-len(each.answers), each.kind, each.name))
 
 
+def _first_looked_up(marked: Marked) -> dict[str, Question]:
+    """For each kind, the first question that a student answered after opening its solution."""
+    found: dict[str, Question] = {}
+    for answer in marked.student.answers:
+        if answer.saw_solution and answer.question in marked.questions:
+            found.setdefault(answer.question.kind, answer.question)
+    return found
+
+
 def kinds(students: list[Marked], made: list[Mistake]) -> list[KindResult]:
     """Sum up each kind that anyone tried, the hardest first. `made` comes from `mistakes`."""
+    looked_up = defaultdict[str, list[Question]](list)
+    for student in students:
+        for name, question in _first_looked_up(student).items():
+            looked_up[name].append(question)
     results = [
         KindResult(
             name,
             kind,
             Counter(each.standings[name] for each in students if name in each.standings),
             [mistake for mistake in made if mistake.kind == name],
+            looked_up[name],
         )
         for name, kind in KINDS.items()
     ]

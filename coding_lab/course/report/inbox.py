@@ -5,9 +5,11 @@ import os
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
+from unicodedata import normalize
 
 from ...work.records import MAX_BYTES
 from ..changes import UNFINISHED
@@ -17,6 +19,7 @@ MOST_MEMBERS = 50_000
 LARGEST_INNER_ZIP = 100 * 10**6
 EXPANSION = 100  # a work file shrinks to a twentieth at best
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, NotImplementedError)
+_ENCRYPTED, _NAMED_IN_UTF8 = 0x1, 0x800  # among a member's flags
 _DOCUMENT_PARTS = {"[Content_Types].xml", "mimetype"}  # office documents are zip files too
 
 
@@ -38,6 +41,19 @@ def _litter(name: str) -> bool:
     """Whether this is a file that an operating system leaves in any folder."""
     last = name.rpartition("/")[2]
     return last in (".DS_Store", "Thumbs.db", "desktop.ini") or last.startswith("._")
+
+
+def _name(member: zipfile.ZipInfo) -> str:
+    """A member's name as it was meant.
+
+    macOS writes UTF-8 without the flag that says so, and zipfile then reads it as DOS's code page.
+    It also writes an accent apart from its letter.
+    """
+    name = member.filename
+    if not member.flag_bits & _NAMED_IN_UTF8:
+        with suppress(UnicodeError):  # it really is in a code page
+            name = name.encode("cp437").decode()
+    return normalize("NFC", name)
 
 
 def _too_large(path: str, limit: int = MAX_BYTES) -> Skipped:
@@ -80,15 +96,15 @@ def _unzip(
     elif depth > DEEPEST:
         yield Skipped(path, f"more than {DEEPEST} zip files deep")
     else:
-        for member in sorted(members, key=lambda member: member.filename):
-            yield from _member(f"{path}/{member.filename}", archive, member, allowance, depth)
+        for member in sorted(members, key=_name):
+            yield from _member(f"{path}/{_name(member)}", archive, member, allowance, depth)
 
 
 def _member(
     path: str, archive: zipfile.ZipFile, member: zipfile.ZipInfo, allowance: _Allowance, depth: int
 ) -> Iterator[File | Skipped]:
     """Yield one member of a zip file, or the files inside it if it is a zip file too."""
-    if member.flag_bits & 1:
+    if member.flag_bits & _ENCRYPTED:
         yield Skipped(path, "locked with a password")
         return
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):

@@ -1,11 +1,10 @@
-"""What each work file says, as small safe values, and which files repeat another."""
+"""What each work file says, as small safe values."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
+from unicodedata import normalize
 
 from ...practice import (
     KINDS,
@@ -55,6 +54,7 @@ class Student:
     times: tuple[datetime, ...] = ()  # the first and the last
     moments: int = 0  # how many different times
     lines: frozenset[int] = frozenset()  # a hash of each thing done
+    signings: list[int] = field(default_factory=list)  # a hash of each name's record, oldest first
     notes: list[str] = field(default_factory=list)
     duplicate: str = ""  # how it repeats another file, if it does
     counted: bool = True  # whether it counts in the figures of the class
@@ -84,7 +84,9 @@ def _sorted_out(records: list[Record]) -> tuple[dict[str, list[Record]], int]:
 def _student(path: str, by_item: dict[str, list[Record]]) -> Student:
     student = Student(tidy(path, 1000), exam_records=by_item["exam"])
     for record in by_item["name"]:
-        student.name = " ".join(tidy(record["name"]).split()) or student.name
+        if name := " ".join(tidy(record["name"]).split()):
+            student.name = normalize("NFC", name)
+            student.signings.append(hash(identity(record)))
     student.answers = exercise_answers(by_item["exercise"])
     for record in first_guesses(by_item["prediction"]):
         key = tidy(lesson_of(record), 10), tidy(record["question"], 400)
@@ -100,7 +102,8 @@ def read(file: File) -> Student | Skipped:
     if not contents.records:
         if contents.newer:
             return Skipped(file.path, "written by a newer Coding Lab")
-        if b'"format"' in file.data[:100] and b'"item"' in file.data:
+        plain = file.data.replace(b"\0", b"")  # it may be UTF-16
+        if b'"format"' in plain[:100] and b'"item"' in plain:
             return Skipped(file.path, "damaged: no line of it can be read")
         return Skipped(file.path, "not a work file" if file.data.strip() else "empty")
     records = sorted(contents.records, key=order)
@@ -123,39 +126,3 @@ def read(file: File) -> Student | Skipped:
         if number:
             student.notes.append(f"{counted(number, 'line')} passed over: {what}")
     return student
-
-
-def flag_duplicates(students: Iterable[Student]) -> None:
-    """Set `duplicate` on the files that repeat another, and clear `counted` on mere copies.
-
-    A file is a copy if all its work is in another file of the same name, or, if it has no name, in
-    any other file. Files that share only a name, or the same work under different names, are
-    flagged but still count.
-    """
-    by_name: dict[str, list[Student]] = defaultdict(list)
-    by_line: dict[int, list[Student]] = defaultdict(list)
-    by_work: dict[frozenset[int], Student] = {}
-    for student in sorted(students, key=lambda each: (-len(each.lines), not each.name)):
-        name = student.name.casefold()
-        rarest = min((by_line[line] for line in student.lines), key=len, default=[])
-        fuller = (
-            each for each in (by_name[name] if name else rarest) if student.lines <= each.lines
-        )
-        if other := next(fuller, None):
-            relation = "a copy" if student.lines == other.lines else "an earlier copy"
-            student.duplicate, student.counted = f"{relation} of {other.path}", False
-            continue
-        other = by_work.setdefault(student.lines, student)
-        if other is not student and student.moments > 2:  # fewer might agree by chance
-            _flag_both(student, other, "the same answers, at the same times, as")
-        if name and by_name[name]:
-            _flag_both(student, by_name[name][0], "the same name as")
-        by_name[name].append(student)
-        for line in student.lines:
-            by_line[line].append(student)
-
-
-def _flag_both(one: Student, other: Student, relation: str) -> None:
-    """Flag each file as having this relation to the other, unless it is flagged already."""
-    one.duplicate = one.duplicate or f"{relation} {other.path}"
-    other.duplicate = other.duplicate or f"{relation} {one.path}"

@@ -79,14 +79,16 @@ def _perhaps(word: str, known: Collection[str], otherwise: str) -> str:
 
 
 def _check_keys(table: dict[str, Any], known: Collection[str]) -> None:
-    """Refuse any key of the table that is not in `known`."""
-    for key in table:
+    """Refuse any key of the table that is not in `known`, and any number in quotes."""
+    for key, value in table.items():
         if key in _TOP_KEYS and key not in known:
             raise _Fault(key, "belongs at the top, above the first [[problem]]")
         if key in _PROBLEM_KEYS and key not in known:
             raise _Fault(key, "belongs in a problem; put a line [[problem]] above it")
         if key not in known:
             raise _Fault(key, "is unknown; " + _perhaps(key, known, f"use {series(known)}"))
+        if key in _NUMBER_KEYS and isinstance(value, str):
+            raise _Fault(key, f"must be a number with no quotes, not the text {value!r:.40}")
 
 
 def _choice(table: dict[str, Any], key: str, choices: tuple[Any, ...]) -> Any:
@@ -146,8 +148,8 @@ def _top(table: dict[str, Any]) -> tuple[str, str, list[dict[str, Any]]]:
     """Check the keys at the top of a plan. Return its title, its paper and its problem tables."""
     if type(table.get("format")) is int and table["format"] > FORMAT:
         raise _Fault("format", f"is {table['format']}, so this plan needs a newer Coding Lab")
-    _choice(table, "format", (FORMAT,))
     _check_keys(table, _TOP_KEYS)
+    _choice(table, "format", (FORMAT,))
     title, problems = table.get("title", Plan.title), table.get("problem")
     if not (isinstance(title, str) and 0 < len(title.strip()) <= LONGEST_TITLE):
         raise _Fault("title", f"must be text in quotes, of 1 to {LONGEST_TITLE} characters")

@@ -128,6 +128,43 @@ def test_the_page_says_what_to_go_over(report):
     assert KINDS["syndrome"].title not in tomorrow and not re.search("S[0-9]x|Keen", tomorrow)
 
 
+@pytest.mark.parametrize("also_wrong", [False, True])
+def test_a_kind_that_was_only_copied_from_its_solution_is_gone_over(report, also_wrong):
+    def copied(seed):
+        return answered("dual", right("dual", seed), seed, saw_solution=True)
+
+    files = {f"{i}": work(named(f"S{i}"), copied(max(i, 5)), GOOD) for i in range(3, 9)}
+    report(files | {"9": work(BAD if also_wrong else GOOD, copied(5) | {"q": 6})})
+    tomorrow = report.page.split("What to go over tomorrow")[1].split("Hardest kinds")[0]
+    first, _, rest = tomorrow.partition("2. Encode")
+    assert f"1. {KINDS['dual'].title} 6 of 6 did not get it at the first try" in first
+    assert "Answered after opening the solution. (6 students)" in first
+    assert 'practice.exercise("dual", seed=5, q=2)' in first and "Worked solution" in first
+    assert "A student answered" not in first and ("A student answered" in rest) == also_wrong
+
+
+def test_the_page_counts_questions_and_not_presses_of_check(report):
+    unsolved = BAD | {"seed": 2, "answer": "0" * len(BAD["answer"])}
+    rows = report({"ada": work(BAD, BAD, *[GOOD] * 10, unsolved, answered("dual", "?"))})
+    assert re.search('"Questions right">(.*?)<', report.html)[1] == "1 of 2"
+    assert counts(rows["ada"], "right", "questions right", "questions tried") == [10, 1, 2]
+
+
+@pytest.mark.parametrize(
+    ("stored", "name"),
+    [
+        ("Zoe\u0308 码".encode(), "Zoë 码"),  # macOS: UTF-8 with no flag, and the accent apart
+        ("Zoë Müller".encode("cp437"), "Zoë Müller"),  # Windows
+    ],
+)
+def test_a_name_in_a_zip_that_does_not_say_its_encoding(report, stored, name):
+    stand_in = "x" * len(stored)
+    files = {f"{stand_in}/w": work(GOOD), f"__MACOSX/{stand_in}/._w": b"", "├⌐ said": work(BAD)}
+    archive = zipped(files).replace(stand_in.encode(), stored)
+    rows = report({"a.zip": zipped({"b.zip": archive})})
+    assert set(rows) == {f"a.zip/b.zip/{name}/w", "a.zip/b.zip/├⌐ said"} and name in report.page
+
+
 def test_files_are_found_however_they_are_named_and_nested(report, tmp_path):
     one = work(GOOD)
     inner = zipped({"x/my-work.jsonl": one, "__MACOSX/x/._my-work.jsonl": b"\0"})
@@ -159,6 +196,7 @@ def test_bad_files_are_named_and_the_rest_reported(report, tmp_path):
         "lesson.ipynb": (b'{\n "cells": []\n}', "", "not a work file"),
         "essay.docx": (zipped({"[Content_Types].xml": b""}), "", "office document"),
         "cut": (one[:-9], "", "damaged"),
+        "cut-16": (one[:-9].decode().encode("utf-16"), "", "damaged"),
         "newer": (work(GOOD | {"format": 2}), "", "newer"),
         "nested": (b"[" * 100_000, "", "not a work file"),
         "big": (big, "", "limit is 25 MB"),
@@ -213,6 +251,60 @@ def test_duplicates_are_flagged_and_counted_once(report):
         "dee": "",
     }
     assert "5 students" in report.page and "2 of 5 did not get it" in report.page
+
+
+@pytest.mark.parametrize("more", [[], [GOOD]])
+@pytest.mark.parametrize("paths", ["abc", "cba"])
+@pytest.mark.parametrize("first_name", ["Ada Lovlace", "ada", "Lovelace, Ada"])
+def test_a_resubmission_counts_once_under_its_corrected_name(report, first_name, paths, more):
+    history = [named(first_name), BAD, BAD, BAD, named("Ada Lovelac"), *more, named("Ada Lovelace")]
+    rows = report(dict(zip(paths, (work(*history[:n]) for n in (4, 5, 7)), strict=True)))
+    earlier = f"duplicate: an earlier copy of {paths[2]}, since renamed Ada Lovelace"
+    assert [rows[path]["duplicate"] for path in paths] == [earlier, earlier, ""]
+    assert "1 student " in report.page and "1 of 1 did not get it" in report.page
+
+
+ADA = work(named("Ada"), BAD, BAD, BAD, start=10)
+SAME = "the same answers, at the same times, as"
+
+
+@pytest.mark.parametrize(
+    ("ada", "cy", "flags", "students"),
+    [
+        pytest.param(
+            ADA,
+            ADA + work(named("Cy"), start=20),
+            ["an earlier copy of cy, since renamed Cy", "the work of Ada in ada, renamed"],
+            1,
+            id="renamed on the page",
+        ),
+        pytest.param(
+            ADA,
+            ADA.replace(b"Ada", b"Cy") + work(GOOD, start=20),
+            [f"{SAME} cy", f"{SAME} ada"],
+            2,
+            id="renamed in an editor, and added to",
+        ),
+        pytest.param(
+            ADA,
+            work(named("Cy"), GOOD) + ADA + work(named("Cy"), start=20),
+            [f"{SAME} cy", f"{SAME} ada"],
+            2,
+            id="loaded into their own",
+        ),
+        pytest.param(
+            ADA + work(GOOD, start=30),
+            ADA + work(named("Cy"), GOOD, start=20),
+            ["partly the same file as cy", "partly the same file as ada"],
+            2,
+            id="both went on",
+        ),
+    ],
+)
+def test_two_students_with_the_same_work_are_both_flagged(report, ada, cy, flags, students):
+    rows = report({"ada": ada, "cy": cy})
+    assert [row["duplicate"].removeprefix("duplicate: ") for row in rows.values()] == flags
+    assert re.search("([0-9]+) student", report.page)[1] == str(students)
 
 
 def test_text_stays_text(report):

@@ -74,6 +74,7 @@ def test_text_that_is_not_toml(refusal, fault, line, cause, ending):
         (f'{ENCODE}[[ "problem" ]]\nkind = "x"', "line 4, problem 2: key 'kind'"),
         (f"{ENCODE}\n[[Problem]]", "line 4: key 'Problem' is unknown; did you mean problem?"),
         (f"{ENCODE}\n[problem.notes]", "line 4, problem 1: key 'notes'"),
+        (f'{ENCODE}q = "2"', "line 3, problem 1: key 'q' must be a number with no quotes"),
         (f"{ENCODE}marks.total = 3", "line 3, problem 1: key 'marks'"),
         ('\nproblem = [{kind = "x"}]', "line 2, problem 1: key 'kind'"),
         ('# [[problem]]\nkind = "encode"', "line 2: key 'kind' belongs in a problem"),

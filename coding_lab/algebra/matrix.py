@@ -1,6 +1,7 @@
 """A matrix over GF(q)."""
 
 import os
+import warnings
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
@@ -9,7 +10,7 @@ from sympy.polys.matrices import DomainMatrix
 
 from ..limits import check_entries, check_length
 from ..reading.errors import Unreadable
-from ..reading.text.files import read_text
+from ..reading.text.files import has_empty_last_column, read_text
 from ..typeset.grid import Cell, Grid
 from ..typeset.report import Block, Shown
 from . import linear
@@ -62,8 +63,16 @@ class Matrix(OverField, Shown):
 
     @classmethod
     def load(cls, path: str | os.PathLike[str], q: int = 2) -> "Matrix":
-        """Read a text or CSV file."""
-        return cls(read_text(path), q)
+        """Read a text or CSV file. A last column that is wholly empty gets a warning."""
+        text = read_text(path)
+        matrix = cls(text, q)
+        if has_empty_last_column(text):
+            warnings.warn(
+                f"The file's last column is empty, so the matrix has {matrix.shape[1]} columns. "
+                "If that column is all zeros, type them.",
+                stacklevel=2,
+            )
+        return matrix
 
     def divided(self, right_first: bool = False) -> "Matrix":
         """The same matrix, shown with a bar if it is (I | P) or (P | I).

@@ -17,6 +17,7 @@ from ..limits import check_length, check_rows
 from .errors import Unreadable
 from .layout.cells import RawCell, Row, RowBlock, text_of
 from .layout.claims import operation_warnings, size_warnings, transpose_warnings
+from .layout.declarations import defined_numbers
 from .layout.document import Document
 from .layout.formulas import POLYNOMIAL, is_polynomial
 from .layout.headings import check_names, check_separate_columns, order_warnings
@@ -51,6 +52,7 @@ def read_matrix(text: str, q: int, width: int | None, word: bool, erasures: bool
     lines, printed.remarks, comments = read_lines(text, alphabet)
     if comments:
         printed.prose.append(Prose("comment", comments))
+        printed.defined = defined_numbers(comments)
     for line in lines:
         if at(line, 0).kind != "prompt":
             printed.add(line)
@@ -256,6 +258,7 @@ def _check_claims(block: RowBlock, document: Document, reading: Reading) -> None
     """Compare the rows with any size, transpose or operation that the text names."""
     shape = len(reading.rows), reading.width
     for k, n in block.sizes:
+        k, n = k or shape[0], n or shape[1]
         if (k, n) != shape:
             raise Unreadable(
                 f"The text says that the matrix is {k}×{n}, but it holds {shape[0]}×{shape[1]} "
@@ -273,4 +276,5 @@ def _check_claims(block: RowBlock, document: Document, reading: Reading) -> None
     if not document.word:
         reading.warnings += transpose_warnings(document.labels[-1][1] if document.labels else [])
         comments = [remark.tokens for remark in document.remarks if remark.worded]
-        reading.warnings += size_warnings([*words, *comments, document.fields], shape)
+        lines: list[Items] = [*words, *comments, document.fields]
+        reading.warnings += size_warnings(lines, shape, document.alphabet.q)

@@ -12,7 +12,7 @@ from tests.support.brute import random_matrix
 from tests.support.files import data
 from tests.support.pastes import READ, REFUSED
 
-PASTED = data("pasted")
+PASTED, LABELLED = data("pasted"), data("labelled_pastes")
 CAUSES = {  # the file gives each refusal's meaning, and these are its words
     "two bad cells in the first row of a CSV": "NaN in row 1 as a symbol. Put a symbol",
     "a code over a ring": "integers mod 4 are a ring and no field",
@@ -27,6 +27,7 @@ CAUSES = {  # the file gives each refusal's meaning, and these are its words
     "LaTeX in a Python string with no r": 'r"…"',
     "a column of remarks": "last column holds text",
     "words before row 1, dots for zeros": "a title or a row",
+    "C array short of a row": "is 3×5, but it holds 2×5",
     "a minus before a matrix": "- stands outside",
     "an array with no column specification": "empty entry",
 }
@@ -51,6 +52,39 @@ def test_pasted_example(case):
         assert CAUSES[case["name"]] in found
     else:
         assert found == case.get("rows", case.get("word"))
+
+
+@pytest.mark.parametrize("case", LABELLED, ids=[case["name"] for case in LABELLED])
+def test_declarations_parts_and_italics(case):
+    """The cases are model-labelled. `says` holds words of the refusal or the warning."""
+    found = outcome(case["text"], case["q"], "word" in case)
+    if "says" in case:
+        assert isinstance(found, str) and case["says"] in found
+    else:
+        assert found == case.get("rows", case.get("word"))
+
+
+@pytest.mark.parametrize("part", ["(a)", "(b)", "b)", "(ii)", "2(a)", "Q3.", "Part (b):", "(𝑏)"])
+@pytest.mark.parametrize("name", ["", "\n", "𝐺 =", "*G* =", "_G_ =", r"\mathit{G} =", "$G$ ="])
+def test_a_part_and_a_name_in_italics_are_labels_even_over_gf4(part, name):
+    assert outcome(f"{part} {name} a b 1", 4, word=True) == [2, 3, 1]
+    for rows in ("a b 1\nb 0 a", "[a b 1; b 0 a]", "{ab1, b0a}"):
+        assert outcome(f"{part} {name} {rows}", 4) == [[2, 3, 1], [3, 0, 2]]
+
+
+def test_the_size_of_a_code_may_be_a_power():
+    assert outcome("Hamming (7, 2^4, 3)\n1000110\n0100011", 2) == Matrix("1000110 0100011").tolist()
+    assert outcome("A (3, 2^2, 2) code\n101\n011", 2) == [[1, 0, 1], [0, 1, 1]]
+    assert "a [7, 4] code" in outcome("A (7, 2^4, 3) code\n1000110\n0100011", 2)
+
+
+@pytest.mark.parametrize(
+    "text", ["1,0,1,\n0,1,1,\n", "x;y;z;p\r\n1;0;1;\r\n0;1;1;", "1\t0\t1\t\n0\t1\t1\t"]
+)
+def test_an_empty_last_column_of_a_file_is_pointed_out(tmp_path, text):
+    (tmp_path / "G.csv").write_text(text)
+    with pytest.warns(UserWarning, match="last column is empty, so the matrix has 3"):
+        assert Matrix.load(tmp_path / "G.csv").tolist() == [[1, 0, 1], [0, 1, 1]]
 
 
 @pytest.mark.parametrize(("q", "text", "expected"), READ)

@@ -117,7 +117,7 @@ def test_other_fields_and_shapes(text, q, rows):
         ("np.array([[1,0],[1,1]]).T", 2, "."),
         ("2*[1 0; 1 1]", 3, "outside"),
         ("[[1,0],[0,1]", 2, "brackets do not match"),
-        ("Matrix(1, 2, [1, 1])", 3, "one list for each row"),
+        ("matrix(c(1, 1), 1, 2)", 3, "one list for each row"),
         ("[[1 0 ... 1]\n [0 1 ... 1]]", 2, "left out"),
         ("1 1/2\n0 1", 3, "1/2 is not a symbol"),
         ("1 1+1", 3, "not a symbol"),

@@ -5,7 +5,7 @@ from ..symbols.entries import Alphabet
 from ..symbols.fields import check_field
 from ..text.nesting import Group, Item, Items, at, flat, numbers, quoted, split, trimmed, whole
 from ..text.tokens import Token, vocabulary
-from .cells import Row, RowBlock
+from .cells import SIZE_APART, RowBlock, cut_into_rows
 
 # MS is the name that SageMath's manual gives to a MatrixSpace.
 _CALLS = vocabulary("""
@@ -22,7 +22,6 @@ _TYPES = {"int", "float", "bool", "uint"}
 _MATLAB_MODULI = {6: 67, 7: 137}
 _SPACES = {"MatrixSpace", "KMatrixSpace", "RMatrixSpace"}
 _COMMA = Token("mark", ",", ",", 0, "")
-_SIZE_APART = "The size is given apart from the entries. Write one list for each row."
 
 
 def call_at(items: Items, i: int) -> int:
@@ -78,6 +77,7 @@ class Call:
         self.shape: list[int] = []  # as NumPy prints it
         self.options: dict[str, str] = {}
         self.field_first = False  # whether a field comes first, as in SageMath and Magma
+        self.sizes_first = False  # whether they come before the data, as in Maple and sympy
         quotes = 0
         for part in split(arguments, ","):
             part = trimmed(part, ("\n",), ("\n",))
@@ -106,6 +106,7 @@ class Call:
             self.field_first |= first.value != "ZZ" and not self.data
         elif len(part) == 1 and (size := whole(first)) is not None:
             self.sizes.append(size)
+            self.sizes_first = not self.data
         elif self.data and isinstance(first, Group) and self.name == "DomainMatrix":
             self.sizes += numbers(first.inside)
         else:
@@ -128,10 +129,10 @@ class Call:
         if len(self.shape) == 2:
             block.sizes.append((self.shape[0], self.shape[1]))
         if self.name == "MS" and len(block.rows) == 1 and not block.whole:
-            raise Unreadable(_SIZE_APART)
+            raise Unreadable(SIZE_APART)
         if not (sizes or any(named)):
             return block
-        if len(block.rows) > 1 and len(sizes) == 2:
+        if (len(block.rows) > 1 or block.whole) and len(sizes) == 2:
             block.sizes.append((sizes[0], sizes[1]))
             return block
         cells = block.rows[0].cells if len(block.rows) == 1 else []
@@ -139,16 +140,17 @@ class Call:
             int(text) if text.isdecimal() and len(text) < 9 else size
             for text, size in zip(named, [*sizes, 0, 0], strict=False)
         )
-        k, n = k or len(cells) // (n or 1), n or len(cells) // (k or 1)
-        if self.name == "Matrix" and self.field_first and len(sizes) == 1 and k != n:
+        if self.name == "Matrix" and self.field_first and len(sizes) == 1 and k * k != len(cells):
             raise Unreadable(
                 f"The size {k} has two readings: Magma counts columns with it, and SageMath rows. "
                 "Give both sizes, or write one list for each row."
             )
-        if not (self.field_first or by_row) or len(sizes) > 2 or not 0 < k * n == len(cells):
-            raise Unreadable(_SIZE_APART)
-        rows = [Row(cells[i : i + n], ",") for i in range(0, k * n, n)]
-        return RowBlock(rows, bracketed=True, settled=True, whole=True)
+        by_row |= self.field_first or (
+            self.sizes_first and (n > 0 or self.name.lower() == "vector")
+        )
+        if not (by_row and cells) or len(sizes) > 2:
+            raise Unreadable(SIZE_APART)
+        return cut_into_rows(block, k, n)
 
     def matlab_field(self, m: int, modulus: int = 0) -> None:
         """Check MATLAB's gf(…, m, modulus). The bits of `modulus` give a polynomial."""

@@ -7,6 +7,7 @@ separator = "&" | ";" | tab | "," | space, of which the first that occurs is the
 import re
 from dataclasses import dataclass, field
 from functools import lru_cache
+from math import ceil
 
 from ..errors import Unreadable
 from ..symbols.entries import Alphabet
@@ -17,6 +18,7 @@ from ..text.tokens import Token, tokenize
 # A cell that is not yet read as an entry. A plain one is a string: one number, or several symbols
 # of one character each, such as "10110". Any other, such as a+1, is a list of items.
 RawCell = str | list[Item]
+SIZE_APART = "The size is given apart from the entries. Write one list for each row."
 
 
 @dataclass(slots=True)
@@ -36,7 +38,22 @@ class RowBlock:
     spaced: bool = False  # its rows stand side by side, with no commas between
     indent: int = 0  # the number of spaces at the start of its line
     transposed: str = ""  # the mark of a transpose after it, such as ' or ^T
-    sizes: list[tuple[int, int]] = field(default_factory=list)  # each (k, n) that the text states
+    sizes: list[tuple[int, int]] = field(default_factory=list)  # each stated (k, n); 0 is open
+
+
+def cut_into_rows(block: RowBlock, k: int, n: int) -> RowBlock:
+    """A flat list as k rows of n cells. One of the two may be 0, and is then worked out."""
+    cells = block.rows[0].cells
+    if not (k or n):
+        raise Unreadable(SIZE_APART)
+    k, n = k or ceil(len(cells) / n), n or ceil(len(cells) / k)
+    if not 0 < k * n == len(cells):
+        raise Unreadable(
+            f"The text says that the matrix is {k}×{n}, but its list holds {len(cells)} symbols. "
+            "Is part of it missing?"
+        )
+    rows = [Row(cells[i : i + n], ",") for i in range(0, k * n, n)]
+    return RowBlock(rows, bracketed=True, settled=True, whole=True, sizes=block.sizes)
 
 
 def read_row(items: Items, alphabet: Alphabet, indented: bool = True) -> Row:

@@ -11,6 +11,7 @@ from ..text.source import Remark, expanded
 from .brackets import Literals, is_rule, outside, rows_of_line
 from .calls import call_at
 from .cells import Row, RowBlock, read_row
+from .declarations import Declaration, read_declaration
 from .formulas import is_polynomial
 from .statements import Statement, read_statement
 from .tables import check_place, is_summary, side_by_side, stated_columns, stated_place, stated_size
@@ -38,6 +39,8 @@ class Document:
         self.gaps: list[int] = []  # for each blank line or rule, the number of rows above it
         self.rules: list[int] = []  # the same, for rules such as ----- only
         self.sizes: list[tuple[int, int]] = []  # each (k, n) that a line states
+        self.declarations: list[Declaration] = []
+        self.defined: dict[str, int] = {}  # the numbers that a declaration may use by name
         # For each line such as "Columns 1 through 13": the number of rows above it, 1 and 13.
         self.columns: list[tuple[int, int, int]] = []
         self.fields: list[Item] = []  # the phrases that name the field, or its k × n matrices
@@ -49,6 +52,10 @@ class Document:
 
     def add(self, line: list[Item]) -> None:
         """Take the next line: a rule, a comment, a size, a block's heading, a title or rows."""
+        if at(line, 0).kind == "part":
+            return self.add_part(line[0].text, line[1:])
+        if found := read_declaration(line, self.defined):
+            return self.add_declaration(*found)
         self.pieces += "".join(item.text for item in line if item.kind == "piece")
         self.fields += (item for item in line if item.kind == "field")
         written, line = line, _without_notes(line)
@@ -86,6 +93,25 @@ class Document:
             self.add_numbered_line(*place, line)
         else:
             self.add_statement(read_statement(line, self.literals), written)
+
+    def add_part(self, part: str, line: list[Item]) -> None:
+        """Take a line that starts with a part's label. Below rows, it starts another matrix.
+
+        The exception is "(b) G =" beside a middle row, which `check_labels` judges.
+        """
+        self.aside.append(part)
+        if self.count and not any(item.value == "=" for item in line):
+            self.interruption = part
+        self.add(line)
+
+    def add_declaration(self, declaration: Declaration, line: list[Item]) -> None:
+        """Take the size that a line declares, and what is left of the line."""
+        self.declarations.append(declaration)
+        self.aside.append(declaration.text)
+        if line:
+            self.add(line)
+        elif self.count:
+            self.interruption = declaration.text
 
     def add_numbered_line(self, kind: str, number: int, line: list[Item]) -> None:
         """Take a line that R starts with the number of its "row", or of its first "entry"."""
@@ -220,6 +246,8 @@ class Document:
             raise outside(self.lines[0])
         block = self.bracketed() if self.blocks else self.bare()
         block.sizes += self.sizes
+        for declaration in self.declarations:
+            block = declaration.shaped(block)
         if self.columns:
             block.rows, block.settled = side_by_side(block.rows, self.columns), True
         tall = any(piece in _TOPS for piece in self.pieces) and any(

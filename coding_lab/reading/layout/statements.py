@@ -1,7 +1,7 @@
 """Splits one line into its words, its label and its rows. A literal is rows in brackets.
 
 line    = title | [label], row | [label | words], literal, [words]
-label   = word, {token}, ("=" | ":=" | ":" | "<-" | "≡")
+label   = word, {token}, ("=" | ":=" | ":" | "<-" | "≡" | "=>")
 """
 
 import re
@@ -19,7 +19,7 @@ from .formulas import EQUATION, FROM_EQUATIONS, POLYNOMIAL, is_equation, is_poly
 from .headings import NUMBERED, is_heading
 from .titles import has_prose, is_prose, is_time_colon, names_a_code, parameters
 
-_DEFINES = ("=", ":=", ":", "<-", "≡")
+_DEFINES = ("=", ":=", ":", "<-", "≡", "=>")
 _OPERATIONS = re.compile("times|minus|plus|twice|negative|transpos|invers|rref|conjugate")
 _FACTS = NUMBERED - {"row", "example", "exercise", "problem", "question", "part", "table"}
 
@@ -42,11 +42,12 @@ def read_statement(line: list[Item], literals: Literals) -> Statement:
         n.kind in ("number", "run") or n.value == "," for n in line
     ):
         return Statement(bare=line)
-    line = coercion_as_call(_angle_brackets_as_group(line))
+    line, length = _angle_brackets_as_group(line)
+    line = coercion_as_call(line)
     prose = has_prose(line, alphabet)
     start = next((i for i in range(len(line)) if _starts_literal(line, i, prose, alphabet)), None)
     if start is not None:
-        return _read_bracketed(line, start, literals)
+        return _read_bracketed(line, start, literals, length)
     label, body = _split_label(line)
     if is_equation(label, body, alphabet):
         raise Unreadable(EQUATION.format(quoted(line)), FROM_EQUATIONS)
@@ -72,18 +73,22 @@ def read_statement(line: list[Item], literals: Literals) -> Statement:
     return Statement(label=label, bare=body)
 
 
-def _angle_brackets_as_group(line: list[Item]) -> list[Item]:
-    """Make a group of a span <101, 011>, or of Magma's LinearCode<GF(2), 3 | [1,0,1], [0,1,1]>."""
+def _angle_brackets_as_group(line: list[Item]) -> tuple[list[Item], int]:
+    """Make a group of a span <101, 011>, or of Magma's LinearCode<GF(2), 3 | [1,0,1], [0,1,1]>.
+
+    Return the line, and the length of a row if Magma's form states it, or else 0.
+    """
     items = trimmed(line, right=(";", "."))
     start = next((i for i, item in enumerate(items) if item.value == "<"), None)
     if start is None or items[-1].value != ">":
-        return line
-    before, inside = items[:start], items[start + 1 : -1]
+        return line, 0
+    before, inside, length = items[:start], items[start + 1 : -1], 0
     if at(before, start - 1).value == "LinearCode" and len(parts := split(inside, "|")) == 2:
         before, inside = before[:-1], parts[1]
+        length = whole(at(parts[0], len(parts[0]) - 1)) or 0
     opener, closer = items[start], items[-1]
     assert isinstance(opener, Token) and isinstance(closer, Token)
-    return [*before, Group(opener.but(value="["), inside, closer)]
+    return [*before, Group(opener.but(value="["), inside, closer)], length
 
 
 def _split_label(line: list[Item]) -> tuple[list[Item], list[Item]]:
@@ -214,8 +219,11 @@ def _looks_like_entry(items: Items, i: int, alphabet: Alphabet) -> bool:
     return item.kind in ("run", "root")
 
 
-def _read_bracketed(line: list[Item], start: int, literals: Literals) -> Statement:
-    """Read a line whose literal begins at `start`. Only a label or words may stand beside it."""
+def _read_bracketed(line: list[Item], start: int, literals: Literals, length: int) -> Statement:
+    """Read a line whose literal begins at `start`. Only a label or words may stand beside it.
+
+    `length` is that of a row, if the line states it.
+    """
     alphabet = literals.alphabet
     before = trimmed(line[:start], ('"', "'"), ('"', "'", "|"))
     last = at(before, len(before) - 1)
@@ -238,6 +246,8 @@ def _read_bracketed(line: list[Item], start: int, literals: Literals) -> Stateme
         statement.words = before
     statement.block, end = literals.read(line, start)
     statement.block.indent = len(line[0].space)
+    if length:
+        statement.block.sizes.append((0, length))
     rest = trimmed(line[end:], (".", ",", ";", '"'), (".", ",", ";", '"', "'"))
     if rest:
         another = any(_starts_literal(rest, i, True, alphabet) for i in range(len(rest)))

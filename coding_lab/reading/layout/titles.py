@@ -49,9 +49,18 @@ def parameters(item: Item) -> list[int]:
     if not isinstance(item, Group) or not 3 <= len(item.inside) < 12 or item.value not in "[(":
         return []
     parts = split(item.inside, ",")
-    single = all(len(part) == 1 or at(part, 1).value in (".", "super") for part in parts[:2])
-    found = [whole(at(part, 0)) or 0 for part in parts]
+    single = all(
+        len(part) == 1 or at(part, 1).value == "." or at(part, 1).kind == "super"
+        for part in parts[:2]
+    )
+    found = list(map(_parameter, parts))
     return found if single and len(found) in (2, 3) and found[0] > 1 and all(found) else []
+
+
+def _parameter(items: Items) -> int:
+    """The number that the items start with, or 0. It may be a power, as in (7, 2⁴, 3)."""
+    power = whole(items[1]) if at(items, 1).kind == "super" else None
+    return int((whole(at(items, 0)) or 0) ** min(power or 1, 64))
 
 
 @dataclass
@@ -208,7 +217,9 @@ def check_text_columns(titles: list[Title]) -> None:
 def names_a_code(items: Items, i: int) -> bool:
     """Whether a bracket is that of "a [1, 1] code", whatever its numbers."""
     item = items[i]
-    short = isinstance(item, Group) and len(item.inside) in (3, 5) and item.inside[1].value == ","
+    short = (
+        isinstance(item, Group) and len(item.inside) in (3, 5, 6) and item.inside[1].value == ","
+    )
     return short and any(after.value.lower() == "code" for after in items[i + 1 : i + 4])
 
 

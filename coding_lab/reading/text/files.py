@@ -14,6 +14,8 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+_ROW_OF_CELLS = re.compile(r'[,;\t" ]*+-?[0-9aαw][^\s,;]{0,20}[,;\t] ?"?-?[0-9aαw]')
+_EMPTY_LAST_CELL = re.compile('[,;\t](?:"")?$')
 
 
 def read_text(path: str | os.PathLike[str]) -> str:
@@ -39,6 +41,16 @@ def read_text(path: str | os.PathLike[str]) -> str:
             f"{MAX_CHARACTERS:,} characters. Save just the matrix."
         )
     return text
+
+
+def has_empty_last_column(text: str) -> bool:
+    r"""Whether a text is a table of cells, and every row of it ends in an empty one.
+
+    >>> has_empty_last_column("x,y,z\n1,0,\n0,1,"), has_empty_last_column("1 0;\n0 1;")
+    (True, False)
+    """
+    rows = [line.rstrip(" ") for line in text.splitlines() if _ROW_OF_CELLS.match(line)]
+    return bool(rows) and all(_EMPTY_LAST_CELL.search(row[-3:]) for row in rows)
 
 
 def decode(data: bytes) -> str:

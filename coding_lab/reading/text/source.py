@@ -17,6 +17,7 @@ from ..symbols.fields import without_fields
 from .bulk import check_size, counted_words
 from .depth import left_open, partner
 from .latex import plain_math
+from .markup import after_part_label, without_emphasis
 from .nesting import Item, Items, at, nest, split
 from .tokens import Token, scan, written
 
@@ -30,11 +31,12 @@ _RUN = re.compile(
     rf"(?P<run>{_ENTRY}(?:(?P=gap){_ENTRY}){{3,}})(?=(?P=gap){_ENTRY}(?P=gap){_ENTRY})"
 )
 _PROMPT = re.compile(
-    r"(?P<prompt>sage:|(?:gap|julia|octave(?::[0-9]+)?)?>{1,3}|In ?\[[0-9 ]+\]:=?)"
+    r"(?P<prompt>sage:|(?:gap|julia|octave(?::[0-9]+)?)?>{1,3}|In ?\[[0-9 ]+\]:=?|i[0-9]+ :)"
     r"|Out ?\[[0-9]+\](?://[A-Za-z]+Form)?[:=]|%[0-9]+ =|```[\w+-]*(?=\s|\Z)"
 )
 _PARI = re.compile(r"(?P<prompt>\?)(?= .{1,200}\n%[0-9]+ =)")
-_EMPHASIS = re.compile(r"(?<![^\s|])(\*\*|`)([^\s*`|][^*`|\n]*+)\1(?![^\s|.,])")  # Markdown's
+# Macaulay2 ends a matrix with its type, whose sizes are raised into the line above.
+_MACAULAY2_TYPE = re.compile(r"^ +([0-9]+) +([0-9]+) *\r?\no[0-9]+ : Matrix .*<--.*", re.MULTILINE)
 _CONTINUATION = re.compile(r"\.{3,4}:|\.\.\.(?= +[\[(\])])|\+(?= +(?:c\(|[nb][a-z]+ ?=))")
 _MORE_SYMBOLS = re.compile(r"[ \t]*+-?[0-9]")
 _LOST_BACKSLASH = re.compile("\x08(?:egin|ar|mod|oldsymbol)|\x07lpha|\x0bdots|\x0crac|\right[)\\]]")
@@ -59,7 +61,9 @@ def read_lines(text: str, alphabet: Alphabet) -> tuple[list[list[Item]], list[Re
             'Python has taken the backslashes of this LaTeX for escapes. Write it as r"…", '
             "with an r before the opening quote."
         )
-    text = _EMPHASIS.sub(r"\2", text)
+    text = without_emphasis(text).replace("{@", "{ ").replace("@}", " }")  # Magma's indexed set
+    if "<--" in text:
+        text = _MACAULAY2_TYPE.sub(r"\1×\2", text)
     comments: list[Token] = []
     remarks: list[Remark] = []
     tokens = list(_without_comments(text, comments, remarks))
@@ -102,8 +106,9 @@ def _tokens_with_runs(text: str, start: int, stop: int) -> list[Token]:
 def _without_comments(text: str, comments: list[Token], remarks: list[Remark]) -> Iterator[Token]:
     """Yield the text's tokens, and move its comments to `comments` and, if in doubt, `remarks`.
 
-    A prompt is yielded as a token of the kind "prompt". Where a new matrix may start, at a comment
-    that names one or at a label such as Out[2]:, a token of the kind "comment" is yielded.
+    A prompt is yielded as a token of the kind "prompt", and a label such as (b) as one of the kind
+    "part". Where a new matrix may start, at a comment that names one or at a label such as Out[2]:,
+    a token of the kind "comment" is yielded.
     """
     start = depth = words = 0
     goes_on = False
@@ -118,6 +123,9 @@ def _without_comments(text: str, comments: list[Token], remarks: list[Remark]) -
             yield Token("newline", "", "\n", first, "")
         if lead := lead or (_CONTINUATION.match(text, first, stop) if depth else None):
             start = lead.end()
+        elif not depth and (after := after_part_label(text, start)) > start:
+            yield Token("part", written(list(scan(text, start, after))), "", first, "")
+            start = after
         tokens = _tokens_with_runs(text, start, stop)
         if not line.isascii():
             tokens = [_box_drawing(token) if token.kind == "unknown" else token for token in tokens]

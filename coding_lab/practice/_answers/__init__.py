@@ -7,6 +7,7 @@ and matrices are read by `reading`. This package reads only what an answer says 
 
 # ruff: noqa: F401
 from .counts import counts
+from .facts import STAGE, Counts, Equations, Fact, Number, OneWord, Rows, Sizes
 from .labels import Asked
 from .lists import chosen, columns, order, positions
 from .matrices import matrix
@@ -17,4 +18,5 @@ from .sentences import says_none, yes_or_no
 from .tables import by_columns, table
 from .values import matrix_of
 from .verdicts import existence, linearity
-from .words import CODEWORD, ENCODED, LEADER, MESSAGE, SYNDROME, filled, word
+from .words import CODEWORD, ENCODED, LEADER, MESSAGE, SYNDROME, erased_symbol, filled, word
+from .working import with_working

@@ -113,10 +113,15 @@ class _Parser:
                 if not (divisor := self.power()):
                     raise Unreadable("That divides by zero.")
                 total = _bounded(total / divisor)
-            elif self.take("*", "x", "times") or kind == "open" or value in self.known:
+            elif kind == "open" or self.is_factor(value) or self.take("*", "x", "times"):
                 total = _bounded(total * self.power())
             else:
                 return total
+
+    def is_factor(self, name: str) -> bool:
+        """Whether the next token is a known name. An x before a number means "times"."""
+        before_number = any(token.kind == "number" for token in self.tokens[self.at + 1 :][:1])
+        return name in self.known and not (name == "x" and before_number)
 
     def power(self) -> Fraction:
         self.calls += 1

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ...reading.errors import Unreadable
 from ...reading.text.depth import with_depths
+from ...reading.text.nesting import at
 from ...reading.text.tokens import Token, written
 from .._feedback import Mistake
 from .arithmetic import NoValue, Quantity
@@ -26,7 +27,7 @@ _EQUAL = vocabulary("= : := -> ≈ ≡ ~ is are was stays remains about approxim
 _ORDER: dict[str, Callable[[Any, Any], bool]] = {
     "<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt, "!=": operator.ne
 }  # fmt: skip
-_FLIPPED = {"<=": ">=", ">=": "<=", "<": ">", ">": "<", "!=": "!="}
+FLIPPED = {"<=": ">=", ">=": "<=", "<": ">", ">": "<", "!=": "!="}
 _NEGATED = {"<=": ">", ">=": "<", "<": ">=", ">": "<=", "!=": "=", "=": "!="}
 _AFTER_A_VALUE = SUBJECT - {"error", "errors"} | FILLER | vocabulary("information long number")
 _ROUGH = vocabulary("≈ ~ about approximately approx roughly")
@@ -60,7 +61,7 @@ class Claim(NamedTuple):
     worked: bool  # whether it is an equation of values, and so may be only a step on the way
 
 
-def _starts_claim(tokens: Tokens, i: int) -> bool:
+def starts_claim(tokens: Tokens, i: int) -> bool:
     """Whether a new claim starts at index i with no comma before it, as at the k of "n=6 k=2"."""
     after_value = tokens[i - 1].kind in ("number", "close") and tokens[i].spaced
     ahead = [token for token in tokens[i + 1 : i + 3] if not token.spaced or token.value == "="]
@@ -86,14 +87,14 @@ def clauses(
         found.append([])
         related = False
         for i, token in enumerate(piece):
-            if related and _starts_claim(piece, i):
+            if related and starts_claim(piece, i):
                 found.append([])
             related |= token.value in ("=", ":")
             found[-1].append(token)
     return found
 
 
-def _sides(clause: Tokens) -> Iterator[tuple[str, Tokens]]:
+def sides_of(clause: Tokens) -> Iterator[tuple[str, Tokens]]:
     """Yield each side of a clause, with the relation that leads to it. The first has "=".
 
     Relations in a row merge, so "is not" gives "!=" and "is at most" gives "<=".
@@ -149,6 +150,9 @@ class Reader:
             for end in range(len(side), len(side) - min(tail, 8) - 1, -1):
                 if start >= end or start and not side[start].spaced:
                     continue
+                after = at(side, start + 1)
+                if start and side[start].kind == "sign" and after.kind == "number" and after.space:
+                    continue  # "n - 9" is no n that is −9
                 if end < len(side) and not side[end].spaced:
                     continue
                 try:
@@ -195,7 +199,7 @@ class Reader:
     def _chain(self, clause: Tokens) -> list[Equals]:
         """A clause as groups of equal sides. Each inequality starts a new group."""
         chain: list[Equals] = []
-        for relation, side in _sides(clause):
+        for relation, side in sides_of(clause):
             if relation != "=" or not chain:
                 chain.append(Equals(relation))
             self._place(side, chain[-1])
@@ -215,7 +219,7 @@ class Reader:
             elif names:
                 for j in (i + 1, i - 1):
                     if 0 <= j < len(chain) and (value := chain[j].final) is not None:
-                        relation = chain[j].before if j > i else _FLIPPED[group.before]
+                        relation = chain[j].before if j > i else FLIPPED[group.before]
                         yield Claim("!=" if denied else relation, value, named, False)
 
     def _verify(self, chain: list[Equals]) -> None:
@@ -261,7 +265,7 @@ class Reader:
 
     def _is_remark(self, tokens: Tokens) -> bool:
         """Whether this is prose about something else, such as "v is not a codeword"."""
-        subject, *rest = [label(side) for _, side in _sides(tokens)]
+        subject, *rest = [label(side) for _, side in sides_of(tokens)]
         own = self.asked.names | {"they", "these", "those"}
         plain = all(said(token) in SUBJECT for token in tokens)
         spoken = rest if said(tokens[0]) == "there" else [subject, *rest]

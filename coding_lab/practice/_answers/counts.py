@@ -9,6 +9,7 @@ from ...reading.text.tokens import written
 from .._feedback import Mistake
 from .arithmetic import NAMED
 from .claims import clauses
+from .enumerators import enumerator
 from .labels import label
 from .numbers import plain_numbers
 from .sentences import Tokens, clean, said, split, unreadable, vocabulary, with_reasons
@@ -71,35 +72,10 @@ def _tabled(tokens: Tokens) -> list[tuple[int, int]] | None:
     return [(w, count) for w, count in pairs] if {*map(len, pairs)} == {2} else None
 
 
-def _polynomial(tokens: Tokens, n: int) -> list[tuple[int, int]] | None:
-    """The (weight, count) pairs of "1 + 7z³ + …", or None if it is no polynomial.
-
-    With two letters, as in x⁷ + 7x⁴y³, the weight is the power of the later one.
-    """
-    letters = sorted({letter for t in tokens if t.kind == "word" for letter in said(t)})
-    if not 1 <= len(letters) <= 2 or not set(letters) <= set("xyzt"):
-        return None
-    pairs = []
-    for term in split(tokens, ["+"]):
-        term = [token for token in term if token.value != "*"]
-        numbered = bool(term) and term[0].kind == "number"
-        count, powers, last = _small(term[:1]) if numbered else 1, dict.fromkeys(letters, 0), ""
-        for token in term[numbered:]:
-            if token.kind == "word":
-                for last in said(token):
-                    powers[last] += 1
-            elif token.kind == "super" and last and (power := _small([token])) is not None:
-                powers[last], last = powers[last] + power - 1, ""
-            else:
-                return None
-        if not term or count is None or len(letters) == 2 and sum(powers.values()) != n:
-            return None
-        pairs.append((powers[letters[-1]], count))
-    return pairs
-
-
 def _divided(tokens: Tokens) -> tuple[Tokens, int]:
-    """The inside of "(…)/4" or "1/4 (…)", and the divisor. For anything else, the tokens and 1."""
+    """The list in "(…)/4" or "1/4 (…)", and the divisor. For anything else, the tokens and 1."""
+    if any(token.kind == "word" for token in tokens):
+        return tokens, 1
     values = [token.value for token in tokens]
     if values[:1] == ["("] and values[-3:-1] == [")", "/"] and (divisor := _small(tokens[-1:])):
         return tokens[1:-3], divisor
@@ -120,12 +96,12 @@ def _from_pairs(pairs: list[tuple[int, int]], n: int) -> list[int]:
     return [found.get(w, 0) for w in range(n + 1)]
 
 
-def _read(tokens: Tokens, n: int) -> list[int]:
+def counts_in(tokens: Tokens, n: int) -> list[int]:
     """The counts that one side of an equation gives, in any of the forms above."""
     tokens, divisor = _divided(tokens)
     if (plain := plain_numbers(tokens)) is not None:
         found = list(map(int, tokens[0].value)) if len(tokens) == len(plain) == 1 else plain
-    elif pairs := _tabled(tokens) or _polynomial(tokens, n) or _pairs(tokens):
+    elif pairs := _tabled(tokens) or enumerator(tokens, n) or _pairs(tokens):
         found = _from_pairs(pairs, n)
     else:
         unreadable(tokens)
@@ -156,11 +132,13 @@ def counts(answer: Any, n: int) -> list[int]:
                 raise Mistake("label", f"You speak of '{written(first)}'. Give the counts.")
             main = main[len(first) + 1 :]
         sides = split(main, ["="])
-        if len(sides) > 1 and all(_polynomial(_divided(side)[0], n) for side in sides):
+        if len(sides) > 1 and all(enumerator(side, n) for side in sides):
             *before, main = sides
-        found = _read(main, n)
-        if any(_read(side, n) != found for side in before):
-            raise Mistake("arithmetic", "The sides of your equation differ. Check it.")
+        found = counts_in(main, n)
+        for side in before:
+            if counts_in(side, n) != found:
+                equation = f"{written(side, 60)} = {written(main, 60)}"
+                raise Mistake("arithmetic", f"You wrote {equation}, which is not so. Check it.")
     if len(found) != n + 1:
         raise Unreadable(f"Give {n + 1} counts, for weights 0 to {n}, with spaces between.")
     return found

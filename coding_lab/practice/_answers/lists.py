@@ -15,8 +15,8 @@ from .labels import Asked
 from .matrices import matrix, pasted_width
 from .numbers import without_modulus
 from .sentences import (
+    GROUNDS,
     NO,
-    SUBJECT,
     YES,
     Tokens,
     clean,
@@ -193,8 +193,10 @@ def columns(answer: Any, H: Matrix) -> list[int]:
             found = _relation(main, H)
         else:
             found = _numbers(_with_ordinals(main, n), _COLUMNS)
-        if any(size[2].value != str(len(_different(found, n))) for size in sizes):
-            raise Mistake("arithmetic", "Your d is not the number of columns that you give.")
+        for size in sizes:
+            if size[2].value != str(len(_different(found, n))):
+                why = f"You wrote {written(size)}, which is not the number of your columns."
+                raise Mistake("arithmetic", why)
     if not found:
         raise Unreadable("Give the numbers of the columns.")
     return _different(found, n)
@@ -312,7 +314,7 @@ def order(answer: Any, n: int) -> list[int] | bool:
         says = verdict(tokens, ["equivalent", "equiv"], ["inequivalent", "nonequivalent"])
         main, reasons = with_reasons(tokens)
         if says is False or [said(token) for token in tokens] == ["none"]:
-            only_words(main, SUBJECT | NO | _ORDER | vocabulary("non inequivalent equiv"))
+            only_words(main, GROUNDS | NO | _ORDER | vocabulary("non inequivalent equiv"))
             if sum(len(token.value) for token in main if token.kind == "number") == n:
                 raise Unreadable("That says no, and gives an order. Commit to one answer.")
             return False

@@ -105,7 +105,7 @@ def _of_words(clause: Tokens) -> bool:
     return alike and len(long[0]) > 2 and not any(token.kind == "word" for token in clause)
 
 
-def _same(a: Quantity, b: Quantity, modulus: int = 0) -> bool:
+def same_number(a: Quantity, b: Quantity, modulus: int = 0) -> bool:
     """Whether two sides are equal, allowing for rounded decimals, or else modulo `modulus`."""
     gap = abs(a.value - b.value)
     if a.rounded or b.rounded:
@@ -118,8 +118,8 @@ def _same(a: Quantity, b: Quantity, modulus: int = 0) -> bool:
 def _read(
     tokens: Tokens, asked: Asked, known: Known, modulus: int = 0, bare: bool = True
 ) -> Quantity:
-    """The number that a statement gives. See `_same` for `modulus`, and `Reader` for `bare`."""
-    same = partial(_same, modulus=modulus)
+    """The number in a statement. See `same_number` for `modulus`, and `Reader` for `bare`."""
+    same = partial(same_number, modulus=modulus)
     reader = Reader(asked, lambda side: evaluate(side, known), same, unmarked=_of_words)
     tokens = _without_echo(_with_zero(with_tens(tokens), asked), asked.echo)
     if asked.place:
@@ -143,7 +143,7 @@ def number_in(tokens: Tokens, asked: Asked, known: Known) -> int:
 
 def verify(tokens: Tokens) -> None:
     """Raise Mistake at any false equation or inequality of numbers in the tokens."""
-    Reader(COUNT, lambda side: evaluate(side, {}), _same).verify(with_whole_numbers(tokens))
+    Reader(COUNT, lambda side: evaluate(side, {}), same_number).verify(with_whole_numbers(tokens))
 
 
 def _is_real(value: Any) -> bool:

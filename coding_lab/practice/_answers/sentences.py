@@ -5,7 +5,9 @@ from typing import NoReturn
 
 from ...reading.errors import Unreadable
 from ...reading.text.depth import partner, with_depths
-from ...reading.text.tokens import Token, tokenize, vocabulary, written
+from ...reading.text.markup import after_part_label, without_emphasis
+from ...reading.text.nesting import at
+from ...reading.text.tokens import Token, scan, vocabulary, written
 
 Tokens = list[Token]
 LONGEST = 3000  # characters
@@ -44,7 +46,8 @@ _PHRASES = _phrases({
 _STARTS = {phrase[0] for phrase in _PHRASES}
 HEDGES = vocabulary("""maybe perhaps probably possibly guess guessing think believe suppose unsure
     idk dunno might either ish hopefully likely unless wait actually oops sorry instead""")
-_DECORATION = vocabulary(", ; ! : left right quad text mathrm mathbf boxed ( ) [ ]") | {" "}
+_DECORATION = vocabulary(", ; ! : left right quad ( ) [ ]") | {" "}
+_FACES = vocabulary("text mathrm mathbf boxed mathit textit emph textbf boldsymbol bm vec")
 # The words that a side remark may use when it has no "because" before it.
 SUBJECT = vocabulary("""
     a b g h c v u e s d n k t m q p x y z w the an and of in it its they them their these those this
@@ -57,6 +60,14 @@ SUBJECT = vocabulary("""
     bound bounds singleton hamming sphere packing perfect order orders permutation works work gives
     get swap swaps flip flipped flipping but while other first second last rounded figures
     exactly""")
+# The words of a remark after a yes or a no, as in "yes, it is closed under addition".
+GROUNDS = SUBJECT | vocabulary("""
+    ' closed under addition adding scalar scalars multiplication contains contain holds hold has
+    include includes vector vectors subspace space spans span basis set list linear combination
+    combinations product products dot inner orthogonal itself themselves own dual pair pairs even
+    equal equals meets meet met attains equality spheres fill fills cover covers whole overlap
+    equation equations homogeneous also too always stays inside lie lies again closure dimension
+    length gg gh up out we i checked clearly indeed matrix""")
 _BREAKS = vocabulary(", . ; : because so") | {"\n"}
 _ON_SOLUTIONS = vocabulary("""there is are it its such solution solutions message messages a exists
     exist does possible codeword my word in the code of g has equations works ,""")
@@ -82,6 +93,7 @@ def unreadable(tokens: Tokens, advice: str = "") -> NoReturn:
 def phrased(tokens: Tokens) -> Tokens:
     """The tokens with each known phrase joined into one, whose value is its meaning.
 
+    >>> from ...reading.text.tokens import tokenize
     >>> [token.value for token in phrased(tokenize("no more than 3"))]
     ['<=', '3']
     """
@@ -144,20 +156,37 @@ def check_hedges(tokens: Tokens) -> None:
             raise Unreadable(f"With '{written([token])}' that is a hedge. Commit to one answer.")
 
 
+def _undecorated(tokens: Tokens) -> Tokens:
+    r"""Drop quotes, dollars, LaTeX's spacing, and a type face and its braces, as in \mathit{u}."""
+    dropped = {i for i, token in enumerate(tokens) if token.value in ("$", '"', "`")}
+    for i, token in enumerate(tokens):
+        if token.kind == "command" and token.value in _DECORATION | _FACES:
+            dropped.add(i)
+            braced = token.value in _FACES and at(tokens, i + 1).text == "{"
+            if braced and (end := partner(tokens, i + 1)):
+                dropped |= {i + 1, end}
+    kept, space = [], ""
+    for i, token in enumerate(tokens):
+        if i in dropped:
+            space = space or token.space
+        else:
+            kept.append(token.but(space=space) if space and not token.space else token)
+            space = ""
+    return kept
+
+
 def sentence(text: str) -> Tokens:
-    """An answer's tokens, with phrases joined, and without quotes, bullets and closing marks.
+    """An answer's tokens, with phrases joined, and without a part's label, markup or closing marks.
 
     >>> [token.value for token in sentence("Hence $d$ is at least 3.")]
     ['so', 'd', 'is', '>=', '3']
     """
     check_answer_length(text)
-    kept = [
-        token
-        for token in tokenize(text)
-        if token.value not in ("$", '"', "`")
-        and not (token.kind == "command" and token.value in _DECORATION)
-    ]
-    tokens = phrased(_without_bullets(kept))
+    text = without_emphasis(text)
+    start = len(text) - len(text.lstrip())
+    while (after := after_part_label(text, start)) > start:
+        start = len(text) - len(text[after:].lstrip())
+    tokens = phrased(_without_bullets(_undecorated(list(scan(text, start, len(text))))))
     while tokens and (tokens[-1].value in ".\n,;" or _ends_in_exclamation(tokens)):
         tokens.pop()
     while tokens and tokens[0].kind == "newline":
@@ -287,7 +316,7 @@ def yes_or_no(text: str, affirm: Collection[str] = ()) -> bool:
     tokens = clean(text)
     if (says := verdict(tokens, affirm)) is None:
         raise Unreadable("Say yes or no.")
-    only_words(with_reasons(tokens)[0], SUBJECT | YES | NO | {"non", "dual", *affirm})
+    only_words(with_reasons(tokens)[0], GROUNDS | YES | NO | {"non", *affirm})
     return says
 
 

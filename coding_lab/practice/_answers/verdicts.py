@@ -5,12 +5,15 @@ from typing import Any
 from ...algebra.field import Field
 from ...algebra.word import Word
 from ...reading.errors import Unreadable
+from ...reading.text.tokens import Token
 from .._feedback import Mistake
+from .arithmetic import NAMED
+from .claims import clauses
 from .labels import Asked
 from .numbers import number_in, plain_numbers, verify
 from .sentences import (
+    GROUNDS,
     NO,
-    SUBJECT,
     YES,
     Tokens,
     clean,
@@ -37,6 +40,7 @@ _AROUND = (
     | vocabulary("""in into from list listed there word vector c contain
     contains have has does belong to closed under addition sum their but present included""")
 )
+_FOR_YES = GROUNDS - vocabulary("not no none don't k dimension") | YES | vocabulary("0 + ( )")
 BOUNDS = {
     "singleton": vocabulary("singleton singletons"),
     "sphere_packing": vocabulary("sphere spheres packing hamming spherepacking sp"),
@@ -53,9 +57,20 @@ _ON_BOUNDS = vocabulary("""such fails fail violates violated breaks broken rules
     between rule needs need requires""")
 
 
+def _without_grounds(tokens: Tokens) -> Tokens:
+    """Drop each clause that only gives grounds for a yes, as "it is closed under addition" does."""
+    dropped = set[Token]()
+    for clause in clauses(tokens):
+        for piece in split(clause, ["so", "as", "of", ":", "-"]):
+            words = {said(token) for token in piece}
+            if words <= _FOR_YES and words - {"0", *NAMED}:
+                dropped.update(piece)
+    return [token for token in tokens if token not in dropped]
+
+
 def _dimension(tokens: Tokens, n: int) -> int:
     """The k of an answer such as "yes, k = 2" or "it is a [5, 2] code"."""
-    pieces = split(without_hyphens(tokens), ["because"])
+    pieces = split(_without_grounds(without_hyphens(tokens)), ["because"])
     rest = [t for t in pieces[0] if said(t) not in _LINEAR | {"a"}]
     if not any(token.kind == "number" for token in rest) and pieces[1:]:
         rest, pieces = pieces[1], pieces[1:]
@@ -126,7 +141,7 @@ def existence(answer: Any) -> tuple[bool | None, set[str]]:
         raise Unreadable("Answer in words: yes, no or undecided, and the bound that shows it.")
     tokens = clean(answer)
     main = with_reasons(tokens)[0]
-    allowed = SUBJECT | YES | NO | _OPEN | _SETTLE | _PASSES | _EXISTS | _ON_BOUNDS
+    allowed = GROUNDS | YES | NO | _OPEN | _SETTLE | _PASSES | _EXISTS | _ON_BOUNDS
     only_words(main, allowed.union(*BOUNDS.values()))
     verify(tokens)
     words = {said(token) for token in main}

@@ -58,6 +58,16 @@ def word_in(
         raise
 
 
+def word_value(tokens: Tokens, field: Field) -> Word | None:
+    """The value of a word that is written out, or of a sum of such. None for anything else."""
+    large: list[int] = []
+    try:
+        found = _evaluate(tokens, field, {}, large)
+    except (NoValue, Unreadable):
+        return None
+    return None if large else found.value
+
+
 def _evaluate(
     tokens: Tokens, field: Field, known: Mapping[str, Word], large: list[int]
 ) -> Quantity:

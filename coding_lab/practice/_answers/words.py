@@ -33,6 +33,7 @@ CODEWORD = Asked(
     "u, c, x, aG, mG, v-e, r-e, y-e, v+e, v - leader, v - error, word, decoded, "
     "decoded word, head, column head, top of column, decoded codeword, corrected, "
     "corrected word, sent, sent word, word sent, nearest codeword, codeword u",
+    steps="v",
 )
 SYNDROME = Asked(
     "the syndrome",
@@ -44,6 +45,7 @@ LEADER = Asked(
     "leader, coset leader, e, error, error pattern, l, v+u, v-u, "
     "lightest word, min weight word, minimum weight word",
     units="least lowest smallest minimum weight",
+    steps="v",
 )
 MESSAGE = Asked("the message", "a, m, message a, original message, decoded message")
 _FILLED = Asked("the codeword", f"v, erased symbols, missing symbols, {CODEWORD.labels}")
@@ -214,12 +216,18 @@ def _after_received(text: str, field: Field, erasures: int) -> str:
     return text
 
 
+def erased_symbol(i: int, p: int) -> Asked:
+    """The names of the symbol at position p, which is erasure i from 0. Three may be x, y and z."""
+    return Asked(
+        f"v{p}", ", ".join([f"x{p}", f"u{p}", f"c{p}", f"position {p}", *"xyz"[i : i + 1]])
+    )
+
+
 def _named_symbols(tokens: Tokens, field: Field, erased: Sequence[int]) -> Word:
-    """The erased symbols of "v2 = 1, v5 = 0". The first three may also be called x, y and z."""
+    """The erased symbols of "v2 = 1, v5 = 0"."""
     symbols = []
     for i, p in enumerate(erased):
-        labels = ", ".join([f"x{p}", f"u{p}", f"c{p}", f"position {p}", *"xyz"[i : i + 1]])
-        found = word_in(tokens, field, Asked(f"v{p}", labels), {}, bare=False)
+        found = word_in(tokens, field, erased_symbol(i, p), {}, bare=False)
         if len(found) != 1:
             raise Unreadable(f"Give one symbol for position {p}.")
         symbols.append(found[0])

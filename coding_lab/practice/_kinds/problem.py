@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 from ...algebra.field import GF
 from ...codes.code import LinearCode
 from ...typeset.report import Block
+from .._answers import Fact, with_working
 from .._feedback import Feedback, check
 from .._steps import Step
 from .._steps.askable import Askable
@@ -74,7 +75,8 @@ class Problem(Askable):
         return type(self).__name__, self.q, self.level, shape, self.labour
 
     def check(self, answer: Any) -> Feedback:
-        return check(self.mark, answer, self.examples, self.given)
+        mark = with_working(self.mark, self.field, self.facts)
+        return check(mark, answer, self.examples, self.given)
 
 
 class StepProblem(Problem):
@@ -113,6 +115,9 @@ class StepProblem(Problem):
 
     def mark(self, answer: Any) -> None:
         self.step.mark(self.step.read(answer))
+
+    def facts(self) -> list[Fact]:
+        return self.step.facts()
 
     def examples(self) -> list[str]:
         return self.step.examples()

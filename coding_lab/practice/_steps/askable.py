@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import Any
 
 from ...typeset.report import Block
+from .._answers import Fact
 from .._feedback import examples_like
 
 
@@ -40,6 +41,10 @@ class Askable:
     @cached_property
     def answer(self) -> Any:
         """One right answer, in a form that a student could give."""
+        raise NotImplementedError
+
+    def facts(self) -> list[Fact]:
+        """What a student may write on the way to the answer. It leaves out what is asked for."""
         raise NotImplementedError
 
     def examples(self) -> list[str]:

@@ -1,9 +1,11 @@
 """A student's answers to several steps on one code, marked with follow-through."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from ...limits import LimitError
+from .._answers import with_working
 from .._feedback import UNREADABLE, Feedback, Mistake, check
 from .step import Own, Step
 
@@ -83,8 +85,9 @@ class Attempt:
             carried = posed.carried(yours)
             follows = self._follows(yours, self.right_ways(label, posed), own)
 
+        marker = with_working(mark, step.code.field, partial(step.facts_with, own))
         try:
-            feedback = check(mark, answer, posed.examples, (step.code.G, label))
+            feedback = check(marker, answer, posed.examples, (step.code.G, label))
         except LimitError as error:
             return Feedback(UNREADABLE, str(error)), None
         return self.follows if feedback and follows else feedback, carried

@@ -12,9 +12,10 @@ from ...algebra.word import Word
 from ...typeset.grid import Grid
 from ...typeset.report import Block, counted, lowered, numbered
 from .. import _answers as read
+from .._answers import Fact
 from .._fast import spans
 from .._feedback import Mistake
-from . import marking
+from . import marking, truths
 from . import workings as show
 from .step import AS_POSED, Step
 
@@ -133,9 +134,18 @@ class GeneratorMatrix(Solving):
     name, title, letter, asked = "G", "G", "H", read.GENERATOR
     question = "Find a generator matrix G."
     worked_from = ("H", AS_POSED)
+    not_working = (truths.G, truths.CODEWORDS)
 
 
 class Dual(Solving):
     name, title, letter, asked = "dual", "Dual", "G", read.DUAL
     question = "Find a basis of the dual code."
     worked_from = ("G", AS_POSED, "systematic", "reduce")
+    not_working = (truths.H,)
+
+    def facts(self) -> list[Fact]:
+        """A name such as k may be that of the dual."""
+        dual = truths.of_code(spans.code_with(self.code.H, self.code.G))
+        return super().facts() + truths.without(
+            dual, truths.G, truths.H, truths.DUAL_DIMENSION, truths.CHECKS
+        )

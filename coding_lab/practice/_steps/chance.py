@@ -11,9 +11,11 @@ from ...codes.code import LinearCode
 from ...reading.errors import Unreadable
 from ...typeset.report import Block, series
 from .. import _answers as read
+from .._answers import Fact
 from .._answers.arithmetic import Quantity
 from .._fast import searches
 from .._feedback import Mistake
+from . import truths
 from . import workings as show
 from .step import AS_POSED, Step
 
@@ -26,6 +28,14 @@ _ASKED = read.Asked(
     rough=True,
 )
 _P = read.Asked("p", "chance, probability", units="chance")
+_SYMBOL = read.Asked("p", rough=True)
+_RIGHT = read.Asked(
+    "P(correct)",
+    "Pc, Pcorr, Pcorrect, Pr(correct), P(right), P(success), P(leader), P(correct decoding), "
+    "correct, chance of a leader, chance of decoding correctly, probability of correct decoding",
+    rough=True,
+)
+_LEADERS = "a#, L#, weight #, leaders of weight #, leader of weight #"  # how many have that weight
 
 
 @dataclass(eq=False)
@@ -47,6 +57,7 @@ class ErrorChance(Step):
         "value": "Miscalculated the chance in some other way.",
     }
     worked_from = ("H", AS_POSED)
+    not_working = (truths.Q, truths.WEIGHTS)  # q may be 1 − p, and the weights those of the leaders
 
     @classmethod
     def from_givens(cls, code: LinearCode, **givens: Any) -> Self:
@@ -134,6 +145,19 @@ class ErrorChance(Step):
 
     def examples(self) -> list[str]:
         return ["0.75", "0.0037"]
+
+    def facts(self) -> list[Fact]:
+        right = sum(self.terms)
+        counts = [
+            truths.number(read.Asked(f"α{w}", _LEADERS.replace("#", str(w))), count)
+            for w, count in enumerate(self.counts)
+        ]
+        return [
+            *super().facts(),
+            *counts,
+            truths.number(_RIGHT, right),
+            truths.number(_SYMBOL, self.p),
+        ]
 
     def read(self, answer: Any) -> Quantity:
         return read.quantity(answer, _ASKED, {"p": self.p, "n": self.code.n})

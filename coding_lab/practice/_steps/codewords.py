@@ -13,9 +13,10 @@ from ...codes.witnesses import combination
 from ...typeset.grid import Grid
 from ...typeset.report import Block, counted
 from .. import _answers as read
+from .._answers import Fact
 from .._fast import searches
 from .._feedback import Mistake, examples_like
-from . import marking
+from . import marking, truths
 from . import workings as show
 from .step import AS_POSED, Own, Step
 
@@ -53,6 +54,13 @@ class Encode(Step):
     @cached_property
     def working(self) -> list[Block]:
         return [show.encoding(self.message, self.code.G), f"So u = {self.answer}."]
+
+    def facts(self) -> list[Fact]:
+        rows = truths.of_rows(self.code.G, "row r g")
+        return [
+            *super().facts(),
+            *truths.with_stages([*rows, truths.word(truths.MESSAGE, self.message)]),
+        ]
 
     def read(self, answer: Any) -> Word:
         return read.word(answer, self.code.field, self.code.n, read.ENCODED, {"a": self.message})
@@ -97,6 +105,7 @@ class Codewords(Step):
         "missing": "Left out a codeword.",
     }
     worked_from = ("G", AS_POSED, "systematic", "reduce", "H")
+    not_working = (truths.CODEWORDS,)
 
     @cached_property
     def lines(self) -> int:
@@ -153,6 +162,7 @@ class Weights(Step):
         "count": "Counted some words under the wrong weight.",
     }
     worked_from = Codewords.worked_from
+    not_working = (truths.WEIGHTS,)
 
     @cached_property
     def form(self) -> str:
@@ -185,6 +195,9 @@ class Weights(Step):
 
     def examples(self) -> list[str]:
         return [show.spaced([1, 0, 5] + [0] * (self.code.n - 2))]
+
+    def facts(self) -> list[Fact]:
+        return [*super().facts(), truths.number(read.Asked("total"), self.code.q**self.code.k)]
 
     def read(self, answer: Any) -> list[int]:
         return read.counts(answer, self.code.n)

@@ -11,9 +11,10 @@ from ...codes.code import LinearCode
 from ...typeset.grid import Grid
 from ...typeset.report import Block, counted
 from .. import _answers as read
+from .._answers import Fact
 from .._fast import searches
 from .._feedback import Mistake, examples_like
-from . import marking
+from . import marking, truths
 from . import workings as show
 from .codewords import Codewords, first_codewords, mark_complete
 from .step import Step
@@ -65,6 +66,12 @@ class Coset(Step):
 
     def examples(self) -> list[str]:
         return examples_like(self.code.G)
+
+    def facts(self) -> list[Fact]:
+        received = truths.of_received(self.code, self.word)
+        return super().facts() + truths.without(
+            received, truths.CODEWORD, truths.WEIGHT, truths.POSITION
+        )
 
     def read(self, answer: Any) -> Matrix:
         asked = read.Asked("the coset", f"v+C, C+v, {self.word}+C, C+{self.word}, words")

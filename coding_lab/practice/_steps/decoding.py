@@ -13,8 +13,10 @@ from ...codes.decoding import Decoding
 from ...reading.errors import Unreadable
 from ...typeset.report import Block, numbered, series
 from .. import _answers as read
+from .._answers import Fact
 from .._fast import searches, spans
 from .._feedback import Mistake, examples_like
+from . import truths
 from . import workings as show
 from .cosets import OTHER_COSET, coset_table, mark_member
 from .step import Own, Step
@@ -46,6 +48,21 @@ class _Decoding(Step):
     def examples(self) -> list[str]:
         return examples_like(self.word)
 
+    def facts(self) -> list[Fact]:
+        own_error = self.own_leader if self.own_syndrome is None else self.leader
+        received = truths.of_received(self.code, self.word, own_error)
+        if truths.LEADER not in self.not_working:  # a search for a leader goes through other words
+            received = truths.with_stages(received)
+        return [
+            *super().facts(),
+            *truths.of_columns(self.code),
+            *truths.without(received, *self.not_working),
+        ]
+
+    def facts_with(self, own: Own) -> list[Fact]:
+        looked_up = [fact for version in self.looked_up(own) for fact in version.facts()]
+        return super().facts_with(own) + looked_up
+
     def looked_up(self, own: Own) -> Iterator[Self]:
         """The versions in which the leader comes from the student's H, syndrome or table."""
         fresh = replace(self, own_leader=None)
@@ -65,6 +82,7 @@ class _Decoding(Step):
 
 class Leader(_Decoding):
     name, title, form = "leader", "Leader", "A leader"
+    not_working = (truths.LEADER, truths.CODEWORD)
     hint = "Add each codeword to v, and keep a sum with the fewest non-zero symbols."
     mistakes = OTHER_COSET | {
         "lighter": "Gave a word of the coset, but not a lightest one.",
@@ -85,6 +103,16 @@ class Leader(_Decoding):
         if ties := self.code.explain_decoding(self.word).ties:
             lightest += f" It ties with {series(ties)}: any of them will do."
         return [*coset_table(self.code, self.word), lightest]
+
+    def facts(self) -> list[Fact]:
+        """The codeword may be the nearest, or the one that is added to v to get the leader."""
+        code, v = self.code, self.word
+
+        def gives_a_leader(u: Word) -> bool:
+            return self.leads(v - u) or self.leads(v + u)
+
+        codeword = read.OneWord(truths.CODEWORD, code.field, code.n, gives_a_leader, tried=True)
+        return [*super().facts(), codeword]
 
     def read(self, answer: Any) -> Word:
         return read.word(answer, self.code.field, self.code.n, read.LEADER, {"v": self.word})
@@ -109,6 +137,7 @@ class Leader(_Decoding):
 
 class Codeword(_Decoding):
     name, title, form = "codeword", "Codeword", "The codeword"
+    not_working = (truths.CODEWORD,)
     hint = "Work out s = vHᵀ, look up its leader, and subtract the leader from v."
     mistakes = {
         "not-nearest": "Gave a codeword, but not a nearest one.",
@@ -208,6 +237,7 @@ class Message(_Decoding):
     """
 
     name, title, form = "message", "Message", "The message"
+    not_working = (truths.MESSAGE,)
     hint = "Decode v to a codeword u, and then solve aG = u for a."
     mistakes = {
         "has-message": "Said that no message gives a word that is a codeword.",

@@ -12,9 +12,10 @@ from ...codes.code import LinearCode
 from ...codes.witnesses import combination, marked_columns
 from ...typeset.report import Block, numbered
 from .. import _answers as read
+from .._answers import Fact
 from .._fast import spans
 from .._feedback import Mistake
-from . import marking
+from . import marking, truths
 from .step import AS_POSED, Step
 
 
@@ -41,6 +42,11 @@ class _Derived(Step):
     @cached_property
     def working(self) -> list[Block]:
         return [*self.making, "Any other basis of the same code is right too."]
+
+    def facts(self) -> list[Fact]:
+        """A name such as n may be that of either code."""
+        both = super().facts() + truths.of_code(spans.code_of(self.answer))
+        return truths.without(both, truths.G, truths.CODEWORDS)
 
     def slip(self) -> tuple[Matrix, Mistake]:
         """The matrix that the usual slip leads to."""

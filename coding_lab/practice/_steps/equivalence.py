@@ -8,11 +8,22 @@ from ...codes.code import LinearCode
 from ...codes.witnesses import combination
 from ...typeset.report import Block, series
 from .. import _answers as read
+from .._answers import Fact
 from .._fast import searches, spans
 from .._feedback import Mistake
-from . import marking
+from . import marking, truths
 from . import workings as show
 from .step import AS_POSED, Step
+
+
+def _named_facts(code: LinearCode, name: str) -> list[Fact]:
+    """The distance and the weights of the code that is called A, or B."""
+    distance = read.Asked(f"d({name})", f"d{name}, {name} has d, {name} has distance")
+    weights = read.Asked(name, f"W{name}, weights of {name}, {name} has weights")
+    return [
+        read.Number(distance, lambda: [searches.minimum_distance(code)]),
+        read.Counts(weights, code.n, lambda: [searches.weight_distribution(code)]),
+    ]
 
 
 @dataclass(eq=False)
@@ -84,6 +95,10 @@ class Equivalent(Step):
     def examples(self) -> list[str]:
         n = self.code.n
         return [show.spaced([2, 1, *range(3, n + 1)]), show.spaced(range(1, n + 1))]
+
+    def facts(self) -> list[Fact]:
+        found = truths.without(super().facts() + truths.of_code(self.other), truths.EQUATIONS)
+        return [*found, *_named_facts(self.code, "A"), *_named_facts(self.other, "B")]
 
     def read(self, answer: Any) -> list[int] | bool:
         """An order of the columns; or False for no, or True for a bare yes."""

@@ -10,8 +10,9 @@ from ...codes.code import LinearCode
 from ...codes.witnesses import marked_columns
 from ...typeset.report import Block, lowered, series
 from .. import _answers as read
+from .._answers import Fact
 from .._feedback import Mistake, examples_like
-from . import marking
+from . import marking, truths
 from . import workings as show
 from .step import AS_POSED, Step
 
@@ -86,6 +87,13 @@ class Erasures(Step):
 
     def examples(self) -> list[str]:
         return examples_like(self.seen)
+
+    def facts(self) -> list[Fact]:
+        lost = [
+            truths.word(read.erased_symbol(i, p), self.answer.select([p]), may_answer=True)
+            for i, p in enumerate(self.erased)
+        ]
+        return [*super().facts(), *lost]
 
     def read(self, answer: Any) -> Word:
         """The whole word, though the answer may give only its lost symbols."""

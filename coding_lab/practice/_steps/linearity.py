@@ -11,8 +11,10 @@ from ...codes.witnesses import term
 from ...reading.errors import Unreadable
 from ...typeset.report import Block, raised, series
 from .. import _answers as read
+from .._answers import Fact
 from .._fast import searches, spans
 from .._feedback import Mistake, examples_like
+from . import truths
 from .step import Step
 
 
@@ -82,6 +84,16 @@ class Linear(Step):
     def examples(self) -> list[str]:
         inside = self.code.G[0] if self.words is None else self.words[0]
         return [f"no, {word} is missing" for word in [*examples_like(inside), inside]]
+
+    def facts(self) -> list[Fact]:
+        code = self.code
+        if self.linear:
+            return truths.without(
+                super().facts(), truths.DIMENSION, truths.RANK, truths.PARAMETERS, truths.SPACE
+            )
+        assert self.words is not None, "a code is linear"
+        size = truths.number(truths.SIZE, len(self.words), code.q**code.k)  # or that of its span
+        return [truths.equations(code.field), truths.number(truths.LENGTH, code.n), size]
 
     def read(self, answer: Any) -> bool | int | Word:
         """True for a bare yes, the dimension for a yes that gives it, or the word of a no."""

@@ -7,8 +7,10 @@ from typing import Any
 
 from ...typeset.report import Block, counted, raised
 from .. import _answers as read
+from .._answers import Fact
 from .._fast import searches, spans
 from .._feedback import Mistake
+from . import truths
 from . import workings as show
 from .step import AS_POSED, Own, Step
 
@@ -20,6 +22,7 @@ class Dimension(Step):
     own_rank: int | None = None  # k, as a matrix of the student's own would have it
 
     name, title, form = "k", "k", "k"
+    not_working = (truths.DIMENSION, truths.RANK)
     question = "Find the dimension k."
     hint = "k counts the rows of a basis. From H, it is n less the number of independent checks."
     mistakes = {
@@ -78,6 +81,7 @@ class Distance(Step):
         "too-large": "Missed a smaller set of dependent columns.",
     }
     worked_from = ("H", AS_POSED, "systematic", "reduce", "G")
+    not_working = (truths.DISTANCE, truths.EQUATIONS)
 
     @cached_property
     def answer(self) -> int:
@@ -86,6 +90,9 @@ class Distance(Step):
     @cached_property
     def working(self) -> list[Block]:
         return show.dependency(self.code)
+
+    def facts(self) -> list[Fact]:
+        return super().facts() + truths.of_columns(self.code)
 
     def read(self, answer: Any) -> int:
         return read.distance(answer, self.code, self.answer)
@@ -120,6 +127,11 @@ class FromDistance(Step):
     def d(self) -> int:
         return self.own_d or searches.minimum_distance(self.code)
 
+    def facts(self) -> list[Fact]:
+        code = self.code
+        from_d = truths.of_distance(code.n, code.k, code.q, lambda: self.d)
+        return super().facts() + truths.without(from_d, *self.not_working)
+
     def versions(self, own: Own) -> Iterator[Step]:
         if own.get("d", 0) > 0:
             yield replace(self, own_d=own["d"])
@@ -138,6 +150,7 @@ def mark_radius(yours: int, d: int, advice: str) -> None:
 
 class Radius(FromDistance):
     name, title, form = "t", "t", "t"
+    not_working = (truths.RADIUS,)
     question = "How many errors is the code sure to correct?"
     hint = "t is the greatest radius at which spheres about codewords d apart do not meet."
     mistakes = {

@@ -9,9 +9,10 @@ from ...algebra.matrix import Matrix
 from ...codes.systematic import SystematicForm
 from ...typeset.report import Block, counted
 from .. import _answers as read
-from .._fast import spans
+from .._answers import Fact
+from .._fast import searches, spans
 from .._feedback import Mistake
-from . import marking
+from . import marking, truths
 from . import workings as show
 from .reduction import needs_swap
 from .step import Own, Step
@@ -40,6 +41,7 @@ class ParityCheckMatrix(Step):
     called: str = "G"  # what a message calls the code's generator matrix
 
     name, title, form = "H", "H", marking.ROWS
+    not_working = (truths.H,)
     question = "Find a parity-check matrix H."
     mistakes = marking.BASIS | {
         "swap": "Did not undo the column swap.",
@@ -96,6 +98,20 @@ class ParityCheckMatrix(Step):
 
     def read(self, answer: Any) -> Matrix:
         return marking.rows(answer, self.code.n, self.code.q, read.CHECKS)
+
+    def facts(self) -> list[Fact]:
+        """Where columns must move, any swap will do, so a G need only have the code's weights."""
+        code = self.code
+        if needs_swap(code.G):
+
+            def alike(yours: Matrix) -> bool:
+                return spans.rank(yours) == code.k and (
+                    searches.weight_distribution(spans.code_of(yours))
+                    == searches.weight_distribution(code)
+                )
+
+            return [*super().facts(), read.Rows(truths.G, code.field, code.G.shape, alike)]
+        return super().facts() + truths.of_block(code, lambda: self.systematic.G[:, code.k :])
 
     def _slips(self) -> list[tuple[Matrix, Mistake]]:
         """The matrix that each known slip leads to."""

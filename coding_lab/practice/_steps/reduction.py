@@ -16,7 +16,7 @@ from ...typeset.report import Block
 from .. import _answers as read
 from .._fast import spans
 from .._feedback import Mistake, examples_like
-from . import marking
+from . import marking, truths
 from . import workings as show
 from .step import AS_POSED, Step
 
@@ -49,6 +49,7 @@ def _mark_rows(yours: Matrix, unswapped: Matrix, code: LinearCode, whose: str) -
 class _Reducing(Step):
     form = marking.ROWS
     worked_from = ("reduce", "G", AS_POSED)
+    not_working = (truths.G, truths.CODEWORDS)
 
     @cached_property
     def lines(self) -> int:

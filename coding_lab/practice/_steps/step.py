@@ -7,8 +7,10 @@ from typing import Any, ClassVar, Self
 
 from ...algebra.matrix import Matrix
 from ...codes.code import LinearCode
+from .._answers import Asked, Fact, with_working
 from .._fast import spans
 from .._feedback import Feedback, check
+from . import truths
 from .askable import Askable
 
 # A student's earlier answers, right or wrong, by the name of their step.
@@ -39,6 +41,8 @@ class Step(Askable):
     # The earlier steps whose matrix a student may have worked this one from. A miss is explained
     # in terms of the first of these that they have answered.
     worked_from: ClassVar[tuple[str, ...]] = (AS_POSED,)
+    # The facts of the code whose names belong to the answer here, or mean something else.
+    not_working: ClassVar[tuple[Asked, ...]] = ()
 
     @classmethod
     def from_givens(cls, code: LinearCode, **givens: Any) -> Self:
@@ -68,7 +72,19 @@ class Step(Askable):
 
     def check(self, answer: Any) -> Feedback:
         """Mark an answer on its own, with no earlier answers to follow."""
-        return check(lambda each: self.mark(self.read(each)), answer, self.examples, self.code.G)
+        mark = with_working(lambda each: self.mark(self.read(each)), self.code.field, self.facts)
+        return check(mark, answer, self.examples, self.code.G)
+
+    def facts(self) -> list[Fact]:
+        return truths.without(truths.of_code(self.code), *self.not_working)
+
+    def facts_with(self, own: Own) -> list[Fact]:
+        """The facts, and all that the student's earlier answers would put in their place."""
+        codes = [self.own_code(own, name) for name in ("G", "H", "systematic", "reduce")]
+        ways = [*self.versions(own), *(replace(self, code=code) for code in codes if code)]
+        found = [fact for way in ways for fact in way.facts()]
+        names = {fact.asked for fact in found}
+        return found + [fact for fact in truths.of_answers(own, self.code) if fact.asked in names]
 
     def carried(self, yours: Any) -> Any:
         """What later steps take from a value that `read` gave."""

@@ -10,9 +10,10 @@ from ...codes.listing import messages
 from ...codes.witnesses import combination, marked_columns
 from ...typeset.report import Block, counted, series
 from .. import _answers as read
+from .._answers import Fact
 from .._fast import searches
 from .._feedback import Mistake
-from . import marking
+from . import marking, truths
 from . import workings as show
 from .step import AS_POSED, Step
 
@@ -46,6 +47,11 @@ class Syndrome(Step):
             marked_columns(self.code.H, v.support),
             f"vHᵀ = {combination(v, 'column')} = {self.answer}.",
         ]
+
+    def facts(self) -> list[Fact]:
+        received = truths.of_received(self.code, self.word)
+        others = truths.without(received, truths.SYNDROME, truths.WEIGHT, truths.POSITION)
+        return [*super().facts(), *truths.of_columns(self.code), *others]
 
     def read(self, answer: Any) -> Word:
         code = self.code

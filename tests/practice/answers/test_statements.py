@@ -17,7 +17,7 @@ from coding_lab.practice import KINDS
 from coding_lab.practice._predict.guesses import answer_text, mark_guess
 from tests.support.files import data
 
-ANSWERS = data("answers") + data("hurried_answers")
+ANSWERS = data("answers") + data("hurried_answers") + data("worked_answers")
 CASES = [case for case in ANSWERS if case["kind"] != "exam"]
 
 
@@ -63,7 +63,7 @@ def test_guesses_as_students_write_them():
 )
 def test_a_hedge_or_a_denial_spoils_any_right_answer(spoil):
     for case in CASES:
-        simple = not re.search(r"so |=.*, \w+ ?=", case["answer"]) and len(case["answer"]) < 14
+        simple = not re.search(r"^Q\d|so |=.*, \w+ ?=", case["answer"]) and len(case["answer"]) < 14
         if (
             case["right"]
             and simple

@@ -8,8 +8,10 @@ from ....algebra.word import Word
 from ....typeset.grid import Grid
 from ....typeset.report import Block, numbered
 from ... import _answers as read
+from ..._answers import Fact
 from ..._fast import spans
 from ..._feedback import Mistake
+from ..._steps import marking, truths
 from ..._steps import workings as show
 from .. import sampling as draw
 from ..problem import Problem
@@ -59,6 +61,19 @@ class Membership(Problem):
             Grid(table, head=["v", "vHᵀ"], stubs=self.stubs),
             f"By Lemma 7.10 the codewords are those with vHᵀ = 0: {numbered('word', self.answer)}.",
         ]
+
+    def facts(self) -> list[Fact]:
+        """Here "2 codewords" counts those that were picked."""
+        counts = truths.SIZE, truths.SPACE, truths.COSETS
+        found = truths.without(
+            truths.of_code(self.code), *counts, truths.CODEWORDS, truths.EQUATIONS
+        )
+        syndromes = marking.syndromes(read.matrix_of(self.words), self.code)
+        for i, s in enumerate(syndromes, 1):
+            names = f"s(v{i}), s(w{i}), word {i}, syndrome {i}, syndrome of word {i}, v{i}H^T"
+            found.append(truths.word(read.Asked(f"s{i}", names), s))
+        found += [truths.word(truths.SYNDROME, s) for s in syndromes]
+        return [*found, truths.matrix(read.Asked("syndromes"), syndromes)]
 
     def mark(self, answer: Any) -> None:
         yours = read.chosen(answer, self.words)

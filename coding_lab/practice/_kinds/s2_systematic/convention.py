@@ -12,9 +12,10 @@ from ....typeset.grid import Grid
 from ....typeset.report import Block, counted, raised
 from ... import _answers as read
 from ... import _steps as steps
+from ..._answers import Fact
 from ..._fast import searches, spans
 from ..._feedback import Mistake
-from ..._steps import marking
+from ..._steps import marking, truths
 from ..._steps import workings as show
 from ..._steps.parity_check import ANY_BASIS, SIGN, mark_checks
 from .. import sampling as draw
@@ -111,6 +112,16 @@ class Convention(Problem):
 
     def examples(self) -> list[str]:
         return ["(20, 64, 5)"] if self.wanted == "parameters" else super().examples()
+
+    def facts(self) -> list[Fact]:
+        code = spans.code_with(self.G, self.H)
+        block = truths.of_block(code, lambda: self.P)
+        if self.wanted == "syndrome":
+            return steps.Syndrome(code, self.word).facts() + block
+        if self.wanted == "H":
+            return truths.without(truths.of_code(code), truths.H) + block
+        asked = truths.LENGTH, truths.SIZE, truths.SPACE, truths.DISTANCE, truths.PARAMETERS
+        return truths.without(truths.of_code(code), *asked)
 
     def _mark_parameters(self, answer: Any) -> None:
         names, k = [LENGTH, read.Asked("M", "|C|, size"), read.DISTANCE], len(self.G)

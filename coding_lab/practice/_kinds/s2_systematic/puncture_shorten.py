@@ -8,8 +8,10 @@ from ....codes.witnesses import marked_columns
 from ....typeset.report import Block
 from ... import _answers as read
 from ... import _steps as steps
+from ..._answers import Fact
 from ..._fast import searches, spans
 from ..._feedback import Mistake
+from ..._steps import truths
 from ..._steps import workings as show
 from ..._steps.parameters import DIMENSION
 from .. import sampling as draw
@@ -73,6 +75,10 @@ class PunctureShorten(StepProblem):
 
     def examples(self) -> list[str]:
         return super().examples() if self.wanted == "G" else ["[30, 6, 5]"]
+
+    def facts(self) -> list[Fact]:
+        asked = truths.LENGTH, truths.DIMENSION, truths.RANK, truths.DISTANCE, truths.PARAMETERS
+        return super().facts() if self.wanted == "G" else truths.without(super().facts(), *asked)
 
     def mark(self, answer: Any) -> None:
         if self.wanted == "G":

@@ -7,7 +7,9 @@ from typing import Any
 from ....codes.bounds import digits_for
 from ....typeset.report import Block, counted, raised
 from ... import _answers as read
+from ..._answers import Fact
 from ..._feedback import Mistake
+from ..._steps import truths
 from ..problem import Problem
 
 
@@ -50,6 +52,18 @@ class Singleton(Problem):
         return [
             f"{first}We need d ≥ 2·{t} + 1 = {2 * t + 1}, and d ≤ n − {k} + 1. "
             f"So n ≥ {k + 2 * t}. The bound does not promise that such a code exists."
+        ]
+
+    def facts(self) -> list[Fact]:
+        k, t = self.k, self.t
+        return [
+            truths.equations(self.field),
+            truths.number(truths.Q, self.q),
+            truths.number(truths.DIMENSION, k, tried=bool(self.size)),
+            truths.number(truths.RADIUS, t),
+            truths.number(truths.DISTANCE, 2 * t + 1),
+            truths.number(truths.CHECKS, 2 * t),
+            truths.number(truths.SIZE, self.q**k, self.size or self.q**k),
         ]
 
     def mark(self, answer: Any) -> None:

@@ -8,8 +8,10 @@ from ....codes.witnesses import marked_columns
 from ....typeset.report import Block, numbered
 from ... import _answers as read
 from ... import _steps as steps
+from ..._answers import Fact
 from ..._fast import searches, spans
 from ..._feedback import Mistake, examples_like
+from ..._steps import truths
 from .. import sampling as draw
 from ..problem import StepProblem
 
@@ -73,6 +75,9 @@ class DependentColumns(_Columns):
 
     def examples(self) -> list[str]:
         return examples_like(self.answer)
+
+    def facts(self) -> list[Fact]:
+        return [*super().facts(), truths.number(truths.DISTANCE, self.d)]
 
     def mark(self, answer: Any) -> None:
         yours = read.columns(answer, self.code.H)

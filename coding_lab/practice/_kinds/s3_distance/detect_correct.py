@@ -7,8 +7,10 @@ from typing import Any
 from ....typeset.report import Block, counted
 from ... import _answers as read
 from ... import _steps as steps
-from ..._fast import searches
+from ..._answers import Fact
+from ..._fast import searches, spans
 from ..._feedback import Mistake
+from ..._steps import truths
 from ..._steps import workings as show
 from ..._steps.parameters import mark_radius
 from .. import sampling as draw
@@ -16,6 +18,7 @@ from ..problem import Problem
 
 _ERRORS = "error errors bits symbols at all once"
 _DETECTS = "b, detects, detect, detects up to, detected, errors, d-1"
+_DETECTED = read.Asked("b", "detects, detect, detected", units=_ERRORS)
 ASKED = {
     "detect": read.Asked("the number detected", _DETECTS, "≤", _ERRORS + " detected"),
     "both": read.Asked("b", _DETECTS + "-a, d-a-1, reports", "≤", _ERRORS + " detected"),
@@ -101,6 +104,20 @@ class DetectCorrect(Problem):
 
     def examples(self) -> list[str]:
         return ["20"]
+
+    def facts(self) -> list[Fact]:
+        d, a = self.d, self.a
+        found: list[Fact] = [truths.equations(self.field), truths.number(truths.DISTANCE, d)]
+        if self.G is not None:
+            found = truths.of_code(spans.code_of(self.G))
+        found = truths.without(found, truths.RADIUS, truths.DETECTED)
+        corrected = [truths.number(truths.RADIUS, (d - 1) // 2, *([a] if a else []))]
+        if a:
+            corrected.append(truths.number(read.Asked("a"), a))
+        detected = truths.number(_DETECTED, d - 1 - a, d - 1, d // 2)
+        if self.wanted == "design":
+            return [*truths.without(found, truths.DISTANCE), *corrected, detected]
+        return [*found, detected] if self.wanted == "correct" else [*found, *corrected]
 
     def mark(self, answer: Any) -> None:
         d, wanted = self.d, self.wanted

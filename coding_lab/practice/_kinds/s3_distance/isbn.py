@@ -7,8 +7,15 @@ from typing import Any
 from ....typeset.grid import Grid
 from ....typeset.report import Block, numbered, series
 from ... import _answers as read
+from ..._answers import Fact
 from ..._feedback import Mistake
+from ..._steps import truths
 from ..problem import Problem
+
+_SUM = read.Asked(
+    "sum", "S, total, weighted sum, known terms, other terms, sum of the others, rest"
+)
+_REMAINDER = read.Asked("remainder", "r, leaves, leaves remainder, residue")
 
 
 def _times(factor: int, unknown: str) -> str:
@@ -107,6 +114,21 @@ class Isbn(Problem):
     def examples(self) -> list[str]:
         digits = [*(x for x in self.shown if x.isdecimal()), "0", "1"]
         return [" ".join(digits[i : i + self.level]) for i in range(len(digits) - 1)]
+
+    def facts(self) -> list[Fact]:
+        """A sum may be weighted or plain, of the known digits or of all, and reduced or not."""
+        plain, weighted = sum(self.digits), sum(j * x for j, x in enumerate(self.digits, 1))
+        sums = [self.rest, weighted, weighted - self.rest]
+        if self.level == 2:
+            sums += [plain, plain - sum(self.hidden), sum(self.hidden)]
+        remainders = [total % 11 for total in sums]
+        lost = zip("xy", self.hidden, strict=False)
+        return [
+            truths.equations(self.field),
+            truths.number(_SUM, *sums, *remainders, *(x - 11 for x in remainders)),
+            truths.number(_REMAINDER, self.rest, 0, modulus=11),
+            *(truths.number(read.Asked(name), x, modulus=11, may_answer=True) for name, x in lost),
+        ]
 
     def mark(self, answer: Any) -> None:
         yours = read.isbn_digits(answer, self.shown)

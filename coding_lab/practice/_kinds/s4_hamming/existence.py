@@ -1,13 +1,16 @@
 """Say what the bounds settle about whether a code exists."""
 
 from functools import cache, cached_property
+from math import ceil
 from random import Random
 from typing import Any
 
 from ....codes.bounds import bounds, shells
 from ....typeset.report import Block, series
 from ... import _answers as read
+from ..._answers import Fact
 from ..._feedback import Mistake
+from ..._steps import truths
 from ..problem import Problem
 
 CEILINGS = {"singleton": "Singleton", "sphere_packing": "sphere packing", "griesmer": "Griesmer"}
@@ -84,6 +87,23 @@ class Existence(Problem):
 
     def examples(self) -> list[str]:
         return ["no, by Singleton", "yes, by Gilbert-Varshamov"]
+
+    def facts(self) -> list[Fact]:
+        """Besides the question's own n, k and d, each may be what one of the bounds allows."""
+        n, k, d, q = self.n, self.k, self.d, self.q
+        allowed = [getattr(bounds(n, d, q), name) for name in [*CEILINGS, "gilbert_varshamov"]]
+        griesmer = sum(ceil(d / q**i) for i in range(k))
+        return [
+            *truths.of_size(n, k, self.field),
+            *truths.of_distance(n, k, q, lambda: d),
+            truths.number(truths.LENGTH, n, k + d - 1, griesmer),
+            truths.number(truths.DIMENSION, k, *allowed),
+            truths.number(truths.DISTANCE, d, n - k + 1),
+            truths.number(truths.CHECKS, n - k, *(n - most for most in allowed)),
+            truths.number(truths.SIZE, *(q**most for most in allowed)),
+            truths.number(truths.SPHERE, sum(shells(n - 1, d - 2, q)), sum(shells(n, d - 1, q))),
+            truths.number(read.Asked("Griesmer sum"), griesmer),
+        ]
 
     def mark(self, answer: Any) -> None:
         says, named = read.existence(answer)

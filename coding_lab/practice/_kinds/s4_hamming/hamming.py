@@ -14,8 +14,10 @@ from ....typeset.grid import Cell, Grid
 from ....typeset.report import Block, raised
 from ... import _answers as read
 from ... import _steps as steps
+from ..._answers import Fact
 from ..._fast import spans
 from ..._feedback import Mistake
+from ..._steps import truths
 from .. import sampling as draw
 from ..problem import Problem, StepProblem
 
@@ -77,6 +79,13 @@ class HammingMatrix(Problem):
 
     def examples(self) -> list[str]:
         return ["; ".join(f"{row} …" for row in self.start)]
+
+    def facts(self) -> list[Fact]:
+        c, n = self.answer.shape
+        found = truths.of_size(n, n - c, self.field) + truths.of_distance(
+            n, n - c, self.q, lambda: 3
+        )
+        return [*found, truths.number(read.Asked("c", "m"), c)]
 
     def mark(self, answer: Any) -> None:
         q, (c, n) = self.q, self.answer.shape
@@ -147,6 +156,9 @@ class HammingDecode(StepProblem):
             f"That is {combination(e, 'column')}. So the error is {e}, and subtracting it gives "
             f"{self.answer}.",
         ]
+
+    def facts(self) -> list[Fact]:
+        return truths.without(super().facts(), truths.MESSAGE)  # no G is shown, so any may be meant
 
     def mark(self, answer: Any) -> None:
         code, v, e = self.code, self.word, self.error

@@ -9,8 +9,10 @@ from ....search.weights import macwilliams
 from ....typeset.report import Block
 from ... import _answers as read
 from ... import _steps as steps
-from ..._fast import searches
+from ..._answers import Fact
+from ..._fast import searches, spans
 from ..._feedback import Mistake
+from ..._steps import truths
 from ..._steps import workings as show
 from ..._steps.codewords import mark_counts
 from .. import sampling as draw
@@ -89,6 +91,23 @@ class MacWilliams(Problem):
 
     def examples(self) -> list[str]:
         return ["1 + 5z + 4z^2"]
+
+    def facts(self) -> list[Fact]:
+        """A name such as k or W(z) may be that of the code, or of its dual."""
+        code = spans.code_of(self.G)
+        dual = truths.without(
+            truths.of_code(spans.code_with(code.H, code.G)), truths.DUAL_DIMENSION, truths.SIZE
+        )
+        return [
+            *truths.without(truths.of_code(code) + dual, truths.WEIGHTS),
+            truths.number(
+                read.Asked("|C^⊥|", "|C⊥|, dual", units="words codewords"), sum(self.answer)
+            ),
+            read.Counts(read.Asked("WC", "WC(z), enumerator of C"), self.n, lambda: [self.weights]),
+            read.Counts(
+                truths.WEIGHTS, self.n, lambda: [self.weights, self.answer], may_answer=True
+            ),
+        ]
 
     def mark(self, answer: Any) -> None:
         if (yours := read.counts(answer, self.n)) == self.answer:

@@ -7,7 +7,9 @@ from typing import Any
 from ....codes.bounds import digits_for, shells
 from ....typeset.report import Block, counted, raised
 from ... import _answers as read
+from ..._answers import Fact
 from ..._feedback import Mistake
+from ..._steps import truths
 from ..._steps import workings as show
 from ..problem import Problem
 
@@ -47,6 +49,21 @@ class SpherePacking(Problem):
         return [
             f"A sphere has {show.sphere(self.n, self.t, q)} words. The least power of {q} that is "
             f"as large is {q}{raised(c)} = {q**c}. So n − k ≥ {c}, and k ≤ {self.answer}."
+        ]
+
+    def facts(self) -> list[Fact]:
+        n, k, t, q = self.n, self.answer, self.t, self.q
+        return [
+            truths.equations(self.field),
+            truths.number(truths.Q, q),
+            truths.number(truths.LENGTH, n),
+            truths.number(truths.RADIUS, t),
+            truths.number(truths.DISTANCE, 2 * t + 1),
+            truths.number(truths.SPHERE, self.size),
+            truths.number(truths.CHECKS, self.c, tried=True),
+            truths.number(truths.COSETS, q**self.c, self.size),
+            truths.number(truths.SIZE, q**k, q**n // self.size),
+            truths.number(truths.SPACE, q**n, self.size),
         ]
 
     def mark(self, answer: Any) -> None:

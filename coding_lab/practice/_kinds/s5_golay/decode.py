@@ -9,7 +9,9 @@ from ....codes.decoding import word_cells
 from ....typeset.grid import Grid
 from ....typeset.report import Block, numbered, series
 from ... import _answers as read
+from ..._answers import Fact
 from ..._feedback import Mistake
+from ..._steps import truths
 from .. import sampling as draw
 from ..problem import SMALL, Problem
 from .codes import LENGTH, golay_code, lightest
@@ -65,6 +67,14 @@ class GolayDecode(Problem):
             f"{self.nearest}. The decoder changes {numbered('position', self.answer)}, making "
             f"{code.d} errors."
         ]
+
+    def facts(self) -> list[Fact]:
+        found = truths.without(truths.of_code(self.code), truths.EQUATIONS, truths.DISTANCE)
+        distances = [(self.word - w).weight for w in (self.sent, *self.words)]
+        for name, distance in zip("uabc", distances, strict=True):
+            names = f"d({name},v), distance to {name}, distance from {name}"
+            found.append(truths.number(read.Asked(f"d(v,{name})", names), distance))
+        return [*found, truths.number(truths.DISTANCE, self.code.d, *distances)]
 
     def mark(self, answer: Any) -> None:
         yours, t = tuple(sorted(read.positions(answer, self.code.n))), self.code.t

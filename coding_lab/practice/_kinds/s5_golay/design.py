@@ -8,7 +8,9 @@ from typing import Any
 
 from ....typeset.report import Block, counted, numbered
 from ... import _answers as read
+from ..._answers import Fact
 from ..._feedback import Mistake
+from ..._steps import truths
 from ..problem import SMALL, Problem
 
 
@@ -88,6 +90,23 @@ class GolayDesign(Problem):
                 f"{counts[0]} − 2·{counts[1]} + {counts[2]} = {self.answer}."
             )
         return blocks
+
+    def facts(self) -> list[Fact]:
+        n, w, signs = self.n, self.weight, self.q - 1
+        fixed = range(len(self.positions), len(self.positions) + len(self.zeros) + 1)
+        fives = [comb(size - i, 5 - i) for size in (n, w) for i in (0, *fixed)]
+        found = [
+            truths.equations(self.field),
+            truths.number(truths.Q, self.q),
+            truths.number(read.Asked("n", "length"), n),
+            truths.number(
+                read.Asked("sets", "sets of five, subsets"), *fives, self.answer // signs
+            ),
+        ]
+        for i in range(6):
+            through = self.through(i), self.through(i) // signs
+            found.append(truths.number(read.Asked(f"λ{i}"), *through, may_answer=True))
+        return found
 
     def mark(self, answer: Any) -> None:
         asked = replace(read.COUNT, echo=f"words of weight {self.weight}")

@@ -7,7 +7,9 @@ from typing import Any
 from ....codes.bounds import shells
 from ....typeset.report import Block, series
 from ... import _answers as read
+from ..._answers import Fact
 from ..._feedback import Mistake
+from ..._steps import truths
 from ..._steps import workings as show
 from .. import sampling as draw
 from ..problem import SMALL, Problem
@@ -50,6 +52,24 @@ class GolaySphere(Problem):
         if self.fixed:
             how = f"Only {self.n} − {self.fixed} = {free} positions may differ. {how}"
         return [how, show.sphere(free, self.radius, self.q) + "."]
+
+    def facts(self) -> list[Fact]:
+        code, counts = golay_code(self.n), shells(self.n - self.fixed, self.radius, self.q)
+        found = [
+            truths.equations(self.field),
+            truths.number(truths.Q, self.q),
+            truths.number(truths.LENGTH, self.n, self.n - self.fixed),
+            truths.number(
+                read.Asked("free positions", "positions may differ"), self.n - self.fixed
+            ),
+            truths.number(read.Asked("r", "radius"), self.radius),
+            truths.number(read.Asked("t"), self.radius, code.t),
+            truths.number(truths.DIMENSION, code.k),
+        ]
+        for i, count in enumerate(counts):
+            names = read.Asked(f"distance {i}", f"words at distance {i}, weight {i}", units="words")
+            found.append(truths.number(names, count, sum(counts[: i + 1]), may_answer=True))
+        return found
 
     def mark(self, answer: Any) -> None:
         q, free, radius = self.q, self.n - self.fixed, self.radius

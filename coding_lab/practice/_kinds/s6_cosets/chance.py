@@ -7,7 +7,9 @@ from random import Random
 from ....codes.witnesses import marked_columns
 from ....typeset.report import Block
 from ... import _steps as steps
+from ..._answers import Fact
 from ..._fast import spans
+from ..._steps import truths
 from .. import sampling as draw
 from ..problem import SMALL, StepProblem
 
@@ -41,6 +43,18 @@ class ErrorChance(StepProblem):
             code = f"A code of length {self.code.n} over {self.field}"
             return [f"{code} has these coset leaders: {self.step.leaders}. {ask}"]
         return [f"H checks a code over {self.field}. {ask}", marked_columns(self.H, ())]
+
+    def facts(self) -> list[Fact]:
+        """At level 1 no matrix is shown, and codes of several distances may have these leaders."""
+        unshown = (
+            truths.G,
+            truths.H,
+            truths.CODEWORDS,
+            truths.DISTANCE,
+            truths.DETECTED,
+            truths.PARAMETERS,
+        )
+        return truths.without(super().facts(), *unshown) if self.level == 1 else super().facts()
 
     @cached_property
     def working(self) -> list[Block]:

@@ -7,7 +7,9 @@ from ....algebra.word import Word
 from ....codes.code import LinearCode
 from ....typeset.report import Block
 from ... import _steps as steps
+from ..._answers import Fact
 from ..._fast import spans
+from ..._steps import truths
 from .. import sampling as draw
 from ..problem import StepProblem
 
@@ -18,6 +20,9 @@ class _OneCoset(StepProblem):
         self.word = draw.no_leader(rng, code)
         self.given = {"code": code, "word": self.word}
         return self.word
+
+    def facts(self) -> list[Fact]:
+        return [*super().facts(), truths.any_syndrome(self.code, self.word)]
 
 
 class Coset(_OneCoset):

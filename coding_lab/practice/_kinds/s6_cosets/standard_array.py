@@ -5,7 +5,9 @@ from random import Random
 
 from ....typeset.report import Block
 from ... import _steps as steps
+from ..._answers import Fact
 from ..._fast import searches
+from ..._steps import truths
 from .. import sampling as draw
 from ..decoding import Decode
 from ..problem import SMALL, StepProblem
@@ -58,3 +60,8 @@ class ArrayDecode(Decode):
             f"{self.word} is in the row of the leader {self.error}, and its column is headed by "
             f"{self.answer}."
         ]
+
+    def facts(self) -> list[Fact]:
+        """Neither G nor H is shown, so the student may have chosen any."""
+        found = truths.without(super().facts(), truths.MESSAGE)
+        return [*found, truths.any_syndrome(self.code, self.word)]

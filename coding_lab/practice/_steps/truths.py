@@ -36,7 +36,8 @@ SPACE = Asked("words", "vectors")
 COSETS = Asked("cosets", "syndromes, leaders, coset leaders, number of cosets")
 SPHERE = Asked(
     "V",
-    "sphere, sphere size, each sphere, sphere contains, each sphere contains, volume, ball, |S|, |B|",
+    "sphere, sphere size, each sphere, sphere contains, each sphere contains, volume, ball, "
+    "|S|, |B|",
     units="words word vectors",
 )
 WEIGHTS = Asked("weight distribution", "weights, weight enumerator, enumerator, W, W(z), A(z)")

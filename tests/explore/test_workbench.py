@@ -17,9 +17,9 @@ def used(text, q=2, kind="G"):
 
 
 def test_it_says_what_it_read_and_set_aside():
-    widget = used("Homework <b>3</b>\nc1,c2,c3\n1,0,1\n0,1,1", kind="H")
+    widget = used("Homework <q>3</q>\nc1,c2,c3\n1,0,1\n0,1,1", kind="H")
     assert "Read as H: 2 rows of 3 symbols." in shown(widget)
-    assert "Set aside as titles: “Homework <b>3</b>”, “c1,c2,c3”." in shown(widget)
+    assert "Set aside as titles: “Homework <q>3</q>”, “c1,c2,c3”." in shown(widget)
     assert "Set aside" not in shown(used("101\n011"))
     assert "gap below row 1" in shown(used("1000\n\n0100\n0010"))
     assert "As read" in shown(used("101\n101")) and "As read" not in shown(widget)

@@ -149,11 +149,11 @@ class Panel(Host):
                 "retyped": self._retyped,
                 "scope": work_file().scope,
                 "watches": self.watches,
-                "page": self._page(),
+                "page": self.page_key(),
                 "count": count,
             }
 
-    def _page(self) -> str:
+    def page_key(self) -> str:
         """Names the question on show. The script sends it back with each action."""
         return ""
 

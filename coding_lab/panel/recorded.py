@@ -14,7 +14,7 @@ class RecordPanel(Panel):
     """
 
     watches = True
-    _for_one_page: tuple[str, ...] = ()  # the actions that must not reach any other question
+    for_one_page: tuple[str, ...] = ()  # the actions that must not reach any other question
     _drawn_from: object = None
 
     def __init__(self, **state: Any) -> None:
@@ -41,8 +41,8 @@ class RecordPanel(Panel):
 
     def _received(self, message: dict[str, Any]) -> None:
         """On a slow device, a click may come from a question that an earlier click has left."""
-        late = message.get("page", self._page()) != self._page()
-        if late and message["act"].split(":")[0] in self._for_one_page:
+        late = message.get("page", self.page_key()) != self.page_key()
+        if late and message["act"].split(":")[0] in self.for_one_page:
             self._problem = "That click was for the question before, so nothing was done."
             self._draw()
         else:

@@ -61,7 +61,7 @@ class Exercise(RecordPanel):
     q = traitlets.Int(2)
     level = traitlets.Int(1)
 
-    _for_one_page = ("check", "help")
+    for_one_page = ("check", "help")
     _help = ""  # what is open below the answer: "hint", "solution" or nothing
     _cleared: list[Answer] | None = None  # the box stays empty while these are all the answers
     _checked_empty = False
@@ -85,7 +85,7 @@ class Exercise(RecordPanel):
     def _place(self) -> Question:
         return Question(self._name, self.seed, self.q, self.level)
 
-    def _page(self) -> str:
+    def page_key(self) -> str:
         return " ".join(map(str, ["exercise", *self._place]))
 
     @property
@@ -224,7 +224,7 @@ class Exercise(RecordPanel):
         fields: dict[object, str] = {q: f"GF({q})" for q in self._kind.fields}
         levels: dict[object, str] = {level: f"{level}: {name}" for level, name in LEVELS.items()}
         return parts.para(
-            answer_box(self._task, answer, self._page(), self._task.width),
+            answer_box(self._task, answer, self.page_key(), self._task.width),
             parts.button("Check", "check", once=True),
             parts.button("Hint", "help:hint", pressed=self._help == "hint", once=True),
             parts.button("Solution", "help:solution", pressed=self._help == "solution", once=True),

@@ -37,7 +37,7 @@ class Exam(RecordPanel):
     q = traitlets.Int(2)
     part = traitlets.Enum(NAMES, NAMES[0])
 
-    _for_one_page = ("check", "open", "show")
+    for_one_page = ("check", "open", "show")
     _open = ""  # what is open on this part: its "working", the question "give-up", or nothing
     _checked_empty = False
 
@@ -51,7 +51,7 @@ class Exam(RecordPanel):
     def basis(self) -> list[Record]:
         return self.work.find("exam")
 
-    def _page(self) -> str:
+    def page_key(self) -> str:
         return page.key(self.seed, self.q, self.part)
 
     @property

@@ -139,3 +139,16 @@ def test_run_keeps_an_answer_that_was_not_checked(live):
     cell.get_by_role("button", name="Run", exact=True).click()
     expect(cell.locator(".before")).to_have_count(0)
     expect(cell.locator("[data-field=answer]")).to_have_value("a draft")
+
+
+def test_a_page_that_the_back_button_revives_takes_up_later_typing(live):
+    box = live.go().wait().cell("total").locator("textarea")
+    box.fill("older = 1")
+    live.page.evaluate(
+        """() => {
+          const key = Object.keys(localStorage).find((key) => localStorage[key].includes("older"));
+          localStorage[key] = JSON.stringify({ source: "newer = 2" });
+          dispatchEvent(new PageTransitionEvent("pageshow", { persisted: true }));
+        }"""
+    )
+    expect(box).to_have_value("newer = 2")

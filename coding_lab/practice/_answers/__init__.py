@@ -3,6 +3,8 @@
 Each function takes text or a Python value. It raises Unreadable if it cannot read the answer, and
 Mistake if the answer is about something else, or says something false on the way. Symbols, words
 and matrices are read by `reading`. This package reads only what an answer says round them.
+
+`working.py` wraps a marker, to test the `facts` that an answer's `clauses` make `remarks` on.
 """
 
 # ruff: noqa: F401

@@ -68,12 +68,13 @@ class Number(Fact):
 
     values: Callable[[], Collection[Any]]
     modulus: int = 0
+    word_length: int = 0  # for a name such as "words", which may be followed by one and not a count
 
     def test(self, relation: str, value: Tokens, known: Known) -> bool | None:
         if (yours := number_value(value, known)) is None or not yours.final:
             return None
         values = self.values()
-        if len(value) == 1 and _is_a_word(value[0].value, values):
+        if len(value) == 1 and self._is_a_word(value[0].value, values):
             return None
         if relation != "=":
             return any(_COMPARE[relation](true, yours.value) for true in values)
@@ -82,18 +83,17 @@ class Number(Fact):
     def _equals(self, yours: Quantity, true: Fraction | int) -> bool:
         gap = abs(yours.value - true)
         if self.asked.rough:  # terms that were rounded may add up to a last digit that is out
-            return bool(
-                gap <= (2 * yours.unit if yours.rounded else 0) or yours.agrees(Fraction(true))
-            )
+            slack = max(yours.unit / 2, min(2 * yours.unit, true / Fraction(100)))
+            return bool(yours.agrees(Fraction(true)) or (yours.rounded and gap <= slack))
         if yours.value.denominator != 1:  # as t = 3/2 is, before it is rounded
             return bool(gap < 1)
         return not (gap % self.modulus if self.modulus else gap)
 
-
-def _is_a_word(digits: str, values: Collection[Any]) -> bool:
-    """Whether some digits are far too many for the number, as in M = 10110 for a matrix M."""
-    longest = max((len(str(int(value))) for value in values), default=1)
-    return len(digits) > longest + 1 and set(digits) <= set("01234")
+    def _is_a_word(self, digits: str, values: Collection[Any]) -> bool:
+        """Whether some digits are a word and no number, as in M = 10110 for a matrix M."""
+        true = [str(int(value)) for value in values]
+        long = len(digits) > max(map(len, true)) + 1 or len(digits) == self.word_length
+        return long and set(digits) <= set("01234") and digits not in true
 
 
 def _symbol_count(tokens: Tokens, field: Field) -> int:

@@ -13,7 +13,7 @@ import sympy
 
 from ...codes.code import LinearCode
 from ...reading.errors import Unreadable
-from ...reading.text.tokens import tokenize
+from ...reading.text.tokens import tokenize, written
 from .._feedback import Mistake
 from .arithmetic import NAMED, Quantity, evaluate, with_tens, with_whole_numbers
 from .claims import Reader
@@ -240,7 +240,7 @@ def distance(answer: Any, code: LinearCode, d: int) -> int:
         found = _listed(tokens, [Asked("n"), Asked("k"), DISTANCE], q) if opens else None
         if found and len(found) == 3:
             if found[0] != n or found[1] not in (k, q**k if opens[-1] == "(" else k):
-                raise Mistake("arithmetic", f"Look again at n and k in {found}.")
+                raise Mistake("arithmetic", f"Look again at n and k in {written(tokens)}.")
             return found[2]
     return number(answer, DISTANCE, {"n": n, "k": k, "q": q, "t": (d - 1) // 2})
 

@@ -7,6 +7,7 @@ from itertools import dropwhile
 from typing import Any
 
 from ...algebra.field import Field
+from ...reading.text.depth import with_depths
 from ...reading.text.tokens import tokenize
 from .claims import FLIPPED, sides_of
 from .facts import STAGE, Equations, Fact, Number, number_value
@@ -20,6 +21,7 @@ _SUPPOSING = vocabulary("not != no too would if fails fail wrong try assume impo
 _LEADS = vocabulary(
     "first next here also find found compute a corresponding in at subtract look up"
 )
+_ADDS_NOTHING = vocabulary("C vector")  # after a name, as in "dim C"
 _CAPITALS = "ACMNV"  # M counts the codewords, where m is a message
 _LETTERS = frozenset("nkdtqpxyab")  # those that a formula may use
 _MOST_WORDS = 7  # in a name
@@ -31,6 +33,8 @@ def spelling(tokens: Tokens) -> str:
         return "a" + label(tokens[1:])
     while len(tokens) > 1 and said(tokens[0]) in _LEADS and tokens[1].spaced:
         tokens = tokens[1:]
+    if [token.kind for token in tokens[1:3]] == ["open", "number"] and tokens[0].value != "V":
+        return "".join(map(said, tokens))  # V(7, 1) is V, but s(101) need not be s, nor P(0) p
     name = label(without_hyphens(tokens))
     if len(name) == 1 and any(t.value == name.upper() and t.value in _CAPITALS for t in tokens):
         return name.upper()
@@ -57,8 +61,15 @@ class Names(Mapping[str, Any]):
                 self.facts.setdefault(name, []).append(fact)
 
     def called(self, tokens: Tokens) -> list[Fact]:
-        """The facts that these tokens name."""
-        return self.facts.get(spelling(tokens), []) if len(tokens) <= 2 * _MOST_WORDS else []
+        """The facts that these tokens name, perhaps twice over, as "sphere volume" does."""
+        if len(tokens) > 2 * _MOST_WORDS:
+            return []
+        if found := self.facts.get(spelling(tokens)):
+            return found
+        if len(tokens) < 2 or tokens[-1].kind != "word" or not tokens[-1].spaced:
+            return []
+        first, last = self.facts.get(spelling(tokens[:-1]), []), spelling(tokens[-1:])
+        return [fact for fact in first if last in _ADDS_NOTHING or last in _names(fact.asked)]
 
     def __getitem__(self, letter: str) -> Any:
         facts = self.facts.get(letter, []) if letter in _LETTERS else []
@@ -111,9 +122,10 @@ class Remark:
 def remark_in(clause: Tokens, names: Names) -> Remark:
     """Test each value that a clause gives for a fact, and each equation that has no name."""
     remark = Remark(clause)
-    if any(said(token) in _SUPPOSING for token in clause):
+    if any(said(token) in _SUPPOSING and not depth for token, depth in with_depths(clause)):
         return remark
     plain = without_modulus(clause, names.field.q, names.field.p)
+    plain = [token.but(value="=") if token.value == "sumto" else token for token in plain]
     groups: list[tuple[str, list[Tokens]]] = []  # equal sides, after the relation that leads there
     for relation, side in sides_of(plain):
         if relation != "=" or not groups:

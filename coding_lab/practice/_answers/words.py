@@ -12,6 +12,7 @@ from typing import Any
 from ...algebra.field import Field
 from ...algebra.word import Word
 from ...reading.errors import TwoFields, Unreadable
+from ...reading.text.markup import after_part_label
 from ...reading.text.tokens import tokenize, written
 from .._feedback import Mistake
 from .claims import clauses
@@ -196,7 +197,7 @@ def filled(answer: Any, field: Field, n: int, erased: Sequence[int]) -> Word:
     Those may be in order, or named as in "v2 = 1, v5 = 0". `erased` holds their positions.
     """
     if isinstance(answer, str):
-        answer = _after_received(answer, field, len(erased))
+        answer = _after_received(answer[after_part_label(answer) :], field, len(erased))
         if answer.count("=") >= len(erased) > 1:
             with suppress(Mistake, Unreadable):
                 return _named_symbols(clean(answer), field, erased)

@@ -5,37 +5,27 @@ the working: if it cannot pass the whole text, it is given the text without thos
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable
+from typing import Any
 
 from ...algebra.field import Field
 from ...reading.errors import Unreadable
 from ...reading.layout.tables import stated_columns, stated_size
-from ...reading.text.depth import partner, with_depths
 from ...reading.text.nesting import at
 from ...reading.text.tokens import written
 from ...typeset.report import series
 from .._feedback import Mistake
-from .claims import sides_of, starts_claim
+from .clauses import HAS, Clause, clauses_of, without_clauses
 from .facts import Fact
 from .numbers import without_modulus
 from .pasted import read_pasted
 from .remarks import Names, Remark, remark_in, stage_in
-from .sentences import LONGEST, Tokens, said, sentence, vocabulary
+from .sentences import LONGEST, Tokens, said
 
 Marker = Callable[[Any], object]
 
 _MAY_HOLD_WORKING = re.compile(r"[=>→]|[^\W\d_aαω²³]")
-_IN_A_LIST = {",", ";", "\n", "and"}
-_BREAKS = _IN_A_LIST | vocabulary(". so because as but with then which where while from by using")
-_OPERATIONS = vocabulary("x c times choose mod modulo xor of to or by a b α w ω")
-_HAS = ("has", "have", "matches")
 _MOST_NAMED = 3  # false values, in one message
-
-
-class _Clause(NamedTuple):
-    marks: Tokens  # what parts it from the clause before
-    tokens: Tokens
 
 
 def with_working(mark: Marker, field: Field, facts: Callable[[], Iterable[Fact]]) -> Marker:
@@ -60,7 +50,7 @@ def with_working(mark: Marker, field: Field, facts: Callable[[], Iterable[Fact]]
 
 def _mark_text(mark: Marker, text: str, names: Names) -> None:
     """Mark a text. If its answer is wrong too, that mistake keeps its name for the class report."""
-    clauses = _joined(_clauses(sentence(text), names), names)
+    clauses = clauses_of(text, names)
     remarks = [_remark(clauses, i, text, names) for i in range(len(clauses))]
     working = _working(remarks)
     aside = {i for i in working if remarks[i].understood}
@@ -69,7 +59,7 @@ def _mark_text(mark: Marker, text: str, names: Names) -> None:
         heading = _size_of_the_rows(text, remarks, names.field)
         false = [remark for remark in false if remark not in heading]
     try:
-        _mark_either(mark, text, _without(text, clauses, aside) if aside else "")
+        _mark_either(mark, text, without_clauses(text, clauses, aside) if aside else "")
     except Mistake as mistake:
         if not false:
             raise
@@ -78,7 +68,7 @@ def _mark_text(mark: Marker, text: str, names: Names) -> None:
         raise Mistake("arithmetic", _message(false))
 
 
-def _remark(clauses: list[_Clause], i: int, text: str, names: Names) -> Remark:
+def _remark(clauses: list[Clause], i: int, text: str, names: Names) -> Remark:
     """What clause i says of the facts, in the light of what stands round it."""
     tokens = clauses[i].tokens
     if _is_layout(tokens, text):
@@ -93,7 +83,7 @@ def _remark(clauses: list[_Clause], i: int, text: str, names: Names) -> Remark:
 def _checks_the_answer(clause: Tokens, text: str) -> bool:
     """Whether a clause such as "its syndrome is 000" is of the answer, and not of a given word."""
     digits = "".join(token.value for token in clause if token.kind == "number")
-    refers_back = said(clause[0]) in ("it", "its", "this", *_HAS)
+    refers_back = said(clause[0]) in ("it", "its", "this", *HAS)
     return set(digits) == {"0"} and (refers_back or "check" in text[: clause[-1].start].lower())
 
 
@@ -169,103 +159,3 @@ def _message(false: list[Remark]) -> str:
     if len(quotes) == 1:
         return f"You wrote {quotes[0]}, which is not so. Check it."
     return f"You wrote {series(quotes)}, which are not so. Check them."
-
-
-def _clauses(tokens: Tokens, names: Names) -> Iterator[_Clause]:
-    """Split at marks and joining words, and wherever a new name follows a value."""
-    clause, asides = _Clause([], []), _brackets_of_asides(tokens)
-    for i, (token, depth) in enumerate(
-        with_depths(t.but(kind="mark") if t in asides else t for t in tokens)
-    ):
-        breaks = tokens[i] in asides or (not depth and _is_break(tokens, i, clause.tokens, names))
-        if clause.tokens and (
-            breaks or (not depth and _starts_anew(tokens, i, clause.tokens, names))
-        ):
-            yield clause
-            clause = _Clause([], [])
-        (clause.marks if breaks else clause.tokens).append(token)
-    if clause.tokens:
-        yield clause
-
-
-def _brackets_of_asides(tokens: Tokens) -> Tokens:
-    """Both brackets of each remark such as the one in "1011 (s = 01)"."""
-    found: Tokens = []
-    for i, token in enumerate(tokens):
-        before = at(tokens, i - 1)  # in "Hamming code (r = 3)" the bracket is part of a name
-        apart = token.spaced and before.kind != "relation" and before.value != "code"
-        if token.value == "(" and apart and (end := partner(tokens, i)):
-            inside = tokens[i + 1 : end]
-            if any(t.kind == "relation" or (t.kind == "word" and t.value[2:]) for t in inside):
-                found += [token, tokens[end]]
-    return found
-
-
-def _is_break(tokens: Tokens, i: int, clause: Tokens, names: Names) -> bool:
-    """Whether token i parts two clauses. After a name, a colon or an arrow means "is"."""
-    before, word, after = at(tokens, i - 1), said(tokens[i]), at(tokens, i + 1)
-    if word in (":", "->"):
-        leads_on = word == "->" and after.kind == "word" and after.value not in _OPERATIONS
-        return leads_on or not names.called(clause)
-    between_numbers = before.kind == after.kind == "number"
-    if word == "," and between_numbers and not after.space:  # but not that of 2,048 or 0,5
-        return len(after.value) != 3 and before.value != "0"
-    return word in _BREAKS and not (word == "by" and between_numbers)
-
-
-def _starts_anew(tokens: Tokens, i: int, clause: Tokens, names: Names) -> bool:
-    """Whether a clause starts at token i with no mark, as in "n=6 k=2" or "rank 3 length 6"."""
-    token, after = tokens[i], at(tokens, i + 1)
-    if token.kind != "word" or not token.spaced:
-        return False
-    if said(token) in _HAS:
-        return tokens[i - 1].kind in ("number", "close") and not names.called(clause)
-    if clause[0].kind != "word":
-        return False
-    if any(t.value == "=" for t in clause) and starts_claim(tokens, i):
-        return True
-    between_numbers = tokens[i - 1].kind == after.kind == "number" and bool(after.space)
-    return between_numbers and said(token) not in _OPERATIONS | {"is", "are"}
-
-
-def _joined(clauses: Iterable[_Clause], names: Names) -> list[_Clause]:
-    """The clauses, with each value whole again that has commas or line ends in it."""
-    joined: list[_Clause] = []
-    for clause in clauses:
-        listed = clause.marks and all(mark.value in _IN_A_LIST for mark in clause.marks)
-        if joined and listed and _goes_on(joined[-1].tokens, clause, names):
-            joined[-1].tokens.extend([*clause.marks, *clause.tokens])
-        else:
-            joined.append(clause)
-    return joined
-
-
-def _goes_on(before: Tokens, clause: _Clause, names: Names) -> bool:
-    *heads, value = [side for _, side in sides_of(before)]
-    named = [(names.called(head), value) for head in heads] or names.named_values(value)
-    mark = clause.marks[-1].value
-    return any(fact.goes_on(rest, mark, clause.tokens) for facts, rest in named for fact in facts)
-
-
-def _without(text: str, clauses: list[_Clause], left_out: set[int]) -> str:
-    """The text without these clauses. The strongest of the marks round them joins what is left."""
-    rest, marks, start = "", list[str](), 0
-    for i, clause in enumerate(clauses):
-        begins = clause.marks[0].start if clause.marks else clause.tokens[0].start
-        if i in left_out:
-            rest += "" if i - 1 in left_out else text[start:begins] if i else ""
-            marks += map(said, clause.marks)
-        elif i - 1 in left_out:
-            marks += map(said, clause.marks)
-            rest += _link(marks) if rest else ""
-            marks, start = [], clause.marks[-1].end if clause.marks else begins
-    if len(clauses) - 1 not in left_out:
-        return rest + text[start:]
-    return rest + ")" * (rest.count("(") - rest.count(")"))
-
-
-def _link(marks: list[str]) -> str:
-    """What joins two clauses, in place of all the marks that stood between them."""
-    word = next((word for word in ("so", "because", "\n") if word in marks), ",")
-    brackets = "".join(mark for mark in marks if mark in "()").replace("()", "")
-    return f" {brackets}" if brackets == "(" else f"{brackets} {word} "

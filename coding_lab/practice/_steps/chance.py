@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from itertools import starmap
 from math import floor, log10
 from typing import Any, Self
 
@@ -35,6 +36,7 @@ _RIGHT = read.Asked(
     "correct, chance of a leader, chance of decoding correctly, probability of correct decoding",
     rough=True,
 )
+_NO_ERROR = read.Asked("P0", "P(0), P(no error), P(no errors), P(0 errors)", rough=True)
 _LEADERS = "a#, L#, weight #, leaders of weight #, leader of weight #"  # how many have that weight
 
 
@@ -147,17 +149,12 @@ class ErrorChance(Step):
         return ["0.75", "0.0037"]
 
     def facts(self) -> list[Fact]:
-        right = sum(self.terms)
+        chances = {_SYMBOL: self.p, _RIGHT: sum(self.terms), _NO_ERROR: self.terms[0]}
         counts = [
             truths.number(read.Asked(f"α{w}", _LEADERS.replace("#", str(w))), count)
             for w, count in enumerate(self.counts)
         ]
-        return [
-            *super().facts(),
-            *counts,
-            truths.number(_RIGHT, right),
-            truths.number(_SYMBOL, self.p),
-        ]
+        return [*super().facts(), *counts, *starmap(truths.number, chances.items())]
 
     def read(self, answer: Any) -> Quantity:
         return read.quantity(answer, _ASKED, {"p": self.p, "n": self.code.n})

@@ -31,6 +31,7 @@ class Syndrome(Step):
         "symbol": "Made a slip in a product of the word with a row of H.",
     }
     worked_from = ("H", AS_POSED)
+    not_working = (truths.COSETS,)  # "syndrome s" is spelt as "syndromes" is
 
     @cached_property
     def question(self) -> str:

@@ -31,7 +31,11 @@ DUAL_DIMENSION = Asked(
 DISTANCE = read.DISTANCE
 RADIUS = Asked("t", "corrects, correct, corrected", units="error errors bit bits symbol symbols")
 DETECTED = Asked("detects", "detect, detected", units=RADIUS.units)
-SIZE = Asked("M", "|C|, codewords, words, messages, number of codewords", units="codewords words")
+SIZE = Asked(
+    "M",
+    "|C|, size, codewords, words, messages, number of codewords, number of words",
+    units="codewords words",
+)
 SPACE = Asked("words", "vectors")
 COSETS = Asked("cosets", "syndromes, leaders, coset leaders, number of cosets")
 SPHERE = Asked(
@@ -43,7 +47,7 @@ SPHERE = Asked(
 WEIGHTS = Asked("weight distribution", "weights, weight enumerator, enumerator, W, W(z), A(z)")
 PARAMETERS = Asked("code", "linear code, binary code, ternary code, Hamming code, parameters")
 SHAPE = Asked("matrix", "generator matrix, parity check matrix, G, H, size")
-G = Asked("G", "G', generator matrix, rref, rref(G), systematic form, (I|P), [I|P]")
+G = Asked("G", "G', rref, rref(G), systematic form, (I|P), [I|P]")
 H = Asked("H", "parity check matrix, rref(H)")
 CODEWORDS = Asked("C", "codewords, codewords of C")
 EQUATIONS = Asked("")
@@ -51,8 +55,8 @@ EQUATIONS = Asked("")
 RECEIVED = Asked("v", "r, y, received, received word")
 SYNDROME = replace(read.SYNDROME, labels=f"{read.SYNDROME.labels}, v has syndrome")
 LEADER = Asked("e", "leader, coset leader, error, error pattern, error vector, leader e, l, v-u")
-CODEWORD = Asked("u", "c, codeword, nearest codeword, decoded word, codeword u, v-e, aG")
-MESSAGE = read.MESSAGE
+CODEWORD = Asked("u", "c, x, codeword, nearest codeword, decoded word, decoded, sent, v-e, aG")
+MESSAGE = replace(read.MESSAGE, labels=f"{read.MESSAGE.labels}, msg, information word")
 WEIGHT = Asked("weight", "wt, w(e), wt(e), error, errors, leader has weight, leader of weight")
 POSITION = Asked(
     "position",
@@ -98,9 +102,9 @@ def of_size(n: int, k: int, field: Field) -> list[Fact]:
         number(RANK, k, n - k),
         number(CHECKS, n - k),
         number(DUAL_DIMENSION, n - k),
-        number(SIZE, q**k),
-        number(SPACE, q**n),
-        number(COSETS, q ** (n - k)),
+        number(SIZE, q**k, word_length=n),
+        number(SPACE, q**n, word_length=n),
+        number(COSETS, q ** (n - k), word_length=n),
         Sizes(SHAPE, lambda: shapes, of_size=True),
         Sizes(PARAMETERS, lambda: [(n, k)], bracketed=True, of_size=True),
     ]

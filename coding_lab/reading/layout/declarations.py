@@ -23,7 +23,7 @@ def _patterns(*forms: str) -> list[re.Pattern[str]]:
 
 # In these languages a flat list fills the array row by row.
 _BY_ROWS = _patterns(
-    r"TYPE\b.*?\[ROWS\]\[WIDTH\]",  # C, C++ and Java
+    r"TYPE\b.*\[ROWS\]\[WIDTH\]",  # C, C++ and Java
     r"TYPE\b.*?\[ROWS\*WIDTH\]",
     r"\w\[ROWS\]\[WIDTH\]=",
     r"\[ROWS\]\[WIDTH\]TYPE",  # Go

@@ -248,7 +248,7 @@ def _read_bracketed(line: list[Item], start: int, literals: Literals, length: in
     statement.block.indent = len(line[0].space)
     if length:
         statement.block.sizes.append((0, length))
-    rest = trimmed(line[end:], (".", ",", ";", '"'), (".", ",", ";", '"', "'"))
+    rest = trimmed(line[end:], (".", ",", ";", '"'), (".", ",", ";", ":", '"', "'"))
     if rest:
         another = any(_starts_literal(rest, i, True, alphabet) for i in range(len(rest)))
         if another and rest[0].kind != "sign":

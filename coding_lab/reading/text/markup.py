@@ -14,7 +14,8 @@ _FORMS = [
     rf"(?:{_NUMBER}[.)]|\({_NUMBER}\))(?= +[^\W\d][^=\n]{{0,12}}=)",  # 2. before a name and its =
 ]
 _NO_OPERATOR = r"(?! *[-+*/=,;&|](?![0-9aα])|[⁰¹²³⁴-⁹^+*])"  # but a symbol may have a sign
-_LABEL = re.compile(rf"[ \t]*+(?P<label>(?>{'|'.join(_FORMS)})){_NO_OPERATOR}(?=\s*+\S)")
+_BULLET = r"(?:[-*•] +(?=\(?[a-z]))?"
+_LABEL = re.compile(rf"[ \t]*+{_BULLET}(?P<label>(?>{'|'.join(_FORMS)})){_NO_OPERATOR}(?=\s*+\S)")
 _LONGEST = 200  # characters that are looked at
 _BRACKETED_SYMBOL = re.compile(r"\((?:[0-9abwαω]|[aαwω][+^²][0-9]?)\)")
 

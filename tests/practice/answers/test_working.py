@@ -190,6 +190,41 @@ def test_only_the_false_values_are_named_and_a_wrong_answer_keeps_its_mistake():
     assert both.message == "You wrote s=101 and e=001000, which are not so. Check them."
 
 
+@pytest.mark.parametrize(
+    ("kind", "answer", "mistake"),
+    [
+        ("syndrome_decode", "100 -> 000100 -> 011011", ""),
+        ("syndrome_decode", "101 -> 000100 -> 011011", "arithmetic"),
+        ("syndrome_decode", "u = 011011, which has syndrome 000", ""),
+        ("syndrome_decode", "s = 000, so u = 011011", "arithmetic"),
+        ("syndrome_decode", "s = 101", "label"),
+        ("coset_leader", "u = 010111 gives 101100, u = 111000 gives 000011, so e = 000011", ""),
+        ("coset_leader", "v + 111000 = 000011", ""),
+        ("singleton", "d=19; 19 ≤ n - 9 + 1; n ≥ 27", ""),
+        ("minimum_distance", "d = 2 because t = 1 would need more", ""),
+        ("minimum_distance", "d = 2, k = 2?", "unreadable"),
+        ("error_chance", "P(0) = 0.659, P(1) = 0.229, so 0.097", ""),
+        ("error_chance", "p = 0.8, so 0.097", "arithmetic"),
+        ("syndrome_decode", "s(010000) = 110, so u = 011011", ""),
+        ("erasures", "(b) ?1?010 -> 110010", ""),
+        ("isbn", "220 + 8x = 0 mod 11, x = 4", "arithmetic"),
+        ("erasures", "v1 = 0, v3 = 0, so 110010", "arithmetic"),
+        ("macwilliams", "W_C(z) = 1 + 2z + z^4, so W(z) = 1 + 3z^2", "arithmetic"),
+        ("macwilliams", "((1+z)^4 + (1-z)(1+z)^3 + (1-z)^3(1+z) + (1-z)^4)/4", ""),
+        ("macwilliams", "((1+z)^99999)^99999", "unreadable"),
+    ],
+)
+def test_chains_trials_and_checks(kind, answer, mistake):
+    assert practice.exercise(kind, 5).check(answer).mistake == mistake
+
+
+def test_the_answers_own_name_is_not_taken_for_working():
+    C = LinearCode("111", 3)
+    assert pose("coset", C, word="120").check("My list\nwords: 120, 201, 012")
+    assert pose("syndrome", C, word="211").check(f"n = 3, syndrome s = {C.syndrome('211')}")
+    assert pose("dual", C).check("My basis\ngenerator matrix: 120 102")
+
+
 def test_any_tied_leader_may_stand_in_the_working():
     step = pose("codeword", LinearCode("1100 0011"), word="1000")
     assert step.check("e = 1000, u = 0000") and step.check("e = 0100, u = 1100")

@@ -214,7 +214,7 @@ class _Parser:
             return self.logarithm()
         if text in ("c", "binom", "comb") and self.peek()[0] == "open":
             return self.binomial(*self.bracket(2))
-        if kind != "word":
+        if kind != "word" or self.tokens[self.at - 1].value == "P":  # P(1) is not p times 1
             raise NoValue
         return Fraction(NAMED.index(text)) if text in NAMED else self.name(text)
 

@@ -58,7 +58,7 @@ def without_emphasis(text: str) -> str:
     >>> without_emphasis("*u* = 2*v*1").replace("\u200b", "·")
     '·u· = 2*v*1'
     """
-    return _EMPHASIS.sub(_hidden, text)
+    return _EMPHASIS.sub(_hidden, text) if any(mark in text for mark in "*_`<") else text
 
 
 def _hidden(found: re.Match[str]) -> str:

@@ -201,7 +201,7 @@ def test_only_the_false_values_are_named_and_a_wrong_answer_keeps_its_mistake():
         ("coset_leader", "u = 010111 gives 101100, u = 111000 gives 000011, so e = 000011", ""),
         ("coset_leader", "v + 111000 = 000011", ""),
         ("singleton", "d=19; 19 ≤ n - 9 + 1; n ≥ 27", ""),
-        ("minimum_distance", "d = 2 because t = 1 would need more", ""),
+        ("minimum_distance", "d = 2 because M = 8 would need more", ""),
         ("minimum_distance", "d = 2, k = 2?", "unreadable"),
         ("error_chance", "P(0) = 0.659, P(1) = 0.229, so 0.097", ""),
         ("error_chance", "p = 0.8, so 0.097", "arithmetic"),

@@ -107,19 +107,23 @@ function render({ model, el }) {
     for (const [cell, role] of sheet.marked) mark(cell, role, true);
   }
 
-  // A field changes only when Python gives it a new value, which is not an echo of the user's.
-  // A box that is new, or is now for another question, starts from that question's draft.
+  // A box that is new, or is now for another question, starts from that question's draft. After
+  // that it changes only when Python gives it a new value, which is not an echo of the user's.
+  // Unsent typing gives way to Reset and Undo, and never to an answer from another tab.
   function fill(field, view, focused) {
     const { value, draft, change, field: name } = field.dataset;
-    const echo = value === field.sent || (field.type === "range" && waiting && focused);
+    const created = field.given === undefined, moved = !created && draft !== field.question;
     const refilled = resets !== undefined && resets !== view.resets;
-    const moved = field.given !== undefined && draft !== field.question;
     const retyped = resets !== view.resets && !change ? view.retyped[name] : undefined;
-    if (retyped !== undefined) field.value = retyped;
-    else if (refilled && !moved) field.value = value;
-    else if (field.given === undefined || moved || (value !== field.given && !echo)) field.value = drafts.of(field) ?? value;
-    // Only a box that changed is stored: another tab may have typed since this one did.
-    if (refilled || value !== field.given || moved) drafts.keep(field), (field.sent = undefined);
+    const unsent = Boolean(draft) && field.value !== field.given;
+    const echo = value === field.sent || (field.type === "range" && waiting && focused);
+    const changed = value !== field.given;
+    if (refilled) field.value = retyped ?? (moved ? drafts.of(field) : undefined) ?? value;
+    else if (created || moved) field.value = drafts.of(field) ?? retyped ?? value;
+    else if (changed && !echo && !unsent) field.value = value;
+    // A box that was not typed in must leave the stored draft alone, which may be another tab's.
+    if (refilled || created || moved || (changed && unsent)) drafts.keep(field);
+    if (changed || moved) field.sent = undefined;
     field.toggleAttribute("data-unsent", Boolean(draft) && field.value !== value);
     field.given = value;
     field.question = draft;

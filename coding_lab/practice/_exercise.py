@@ -47,8 +47,12 @@ def status(feedback: Node | None, q: int, more: list[Block]) -> Node:
 
 
 def folded(summary: str, blocks: list[Block]) -> Node:
-    """Blocks that unfold from a summary, for the stored picture, where no button works."""
-    return el("details", el("summary", summary), *nodes(blocks), role="still-only para")
+    """The "Hint" or the "Solution" as a fold, for the stored picture, where no button works.
+
+    A live page that is still waking passes the click on, so that the opening is recorded.
+    """
+    opener = el("summary", summary, data_act=f"help:{summary.lower()}")
+    return el("details", opener, *nodes(blocks), role="still-only para")
 
 
 class Exercise(RecordPanel):

@@ -81,9 +81,12 @@ export class Output {
   // Each click waits for the answer to the one before, which may bring its control.
   async replay() {
     const views = this.#views;
+    let last;
     for (const { selector, act, place } of this.#clicks.splice(0)) {
       const { el, model } = views[place] ?? views[0] ?? {};
       const control = el?.querySelector(selector);
+      if (act && act === last && control?.hasAttribute("data-once")) continue; // a double click
+      last = act;
       if (act) control?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
       else control?.focus();
       await model?.answered;

@@ -51,6 +51,7 @@ class TimedMarker:
 
     def __init__(self) -> None:
         self._mistakes: dict[tuple[Question, str], str] = {}
+        self._read: dict[str, tuple[list[Record], list[Answer]]] = {}
         self._exams = ExamMarker()
         self._exercises_finished = True
 
@@ -58,6 +59,13 @@ class TimedMarker:
     def finished(self) -> bool:
         """Whether there was time to mark all that matters."""
         return self._exercises_finished and self._exams.finished
+
+    def answers(self, work: WorkFile, kind: str) -> list[Answer]:
+        """One kind's answers. Those of a kind with no new record are not read again."""
+        records = work.of_kind(kind)
+        if kind not in self._read or self._read[kind][0] != records:
+            self._read[kind] = records, exercise_answers(records)
+        return self._read[kind][1]
 
     def _unmarked(self, answers: list[Answer], tally: Tally) -> Iterator[Answer]:
         """Count one kind's answers into the tally, and yield those that need marking first.
@@ -111,7 +119,7 @@ def _exam(paper: Sitting | None) -> Lesson:
 def checklists(work: WorkFile, marker: TimedMarker, seconds: float) -> dict[str, Lesson]:
     """The checklist of each lesson, by section. Predictions made outside one are under ""."""
     lessons = {section: Lesson() for section in [*SECTIONS, "review", ""]}
-    states = marker.states({kind: exercise_answers(work.of_kind(kind)) for kind in KINDS}, seconds)
+    states = marker.states({kind: marker.answers(work, kind) for kind in KINDS}, seconds)
     for name, kind in KINDS.items():
         call = f'practice.exercise("{name}")'
         lessons[kind.section].items.append(

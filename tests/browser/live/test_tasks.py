@@ -20,9 +20,10 @@ start = last = time.monotonic()
 running = 0
 while last < start + 3:
     now = time.monotonic()
-    running += min(now - last, 0.001)
+    if now - last < 0.002:  # a longer gap is a pause
+        running += now - last
     last = now
-print("slowed", round((last - start) / running))"""
+print("slowed", int((last - start) / running))"""
 
 WATCH_CLICKS = """() => {
   window.landed = [];
@@ -33,7 +34,7 @@ WATCH_CLICKS = """() => {
 def test_make_table_passes_with_the_cpu_throttled_sixfold(live, browser):
     live.go(lesson("7.7").path.stem).wait()
     task = live.cell("check(make_table)")
-    with throttled(browser, 6):
+    with throttled(browser, 8):  # with room for late signals, so that it is at least sixfold
         shown = live.run(live.cell("explain_decoding"), TURNS)
         expect(shown).to_contain_text(re.compile(r"slowed ([6-9]|\d\d)"), timeout=SLOW)
         shown = live.run(task, solution("make_table"))

@@ -87,6 +87,7 @@ def test_flip_a_bit_and_light_a_leader_in_the_lessons(lab):
     expect(array.locator("td.cl-leader.cl-picked")).to_have_text("10000")
 
 
+@pytest.mark.slow
 def test_a_student_guesses_wrongly_debugs_and_ends_with_a_decoder(lab):
     folder = lab.folder / "decoder"
     folder.mkdir()

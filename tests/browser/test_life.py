@@ -63,6 +63,7 @@ def answer(exercise, text):
     exercise.get_by_role("textbox").press("Shift+Enter")
 
 
+@pytest.mark.slow
 def test_two_days(browser, stored, tmp_path):
     def day(course):
         lab = Lab(browser.new_page(viewport={"width": 1280, "height": 720}), *course)

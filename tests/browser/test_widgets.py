@@ -197,6 +197,7 @@ SLOW_TO_LOAD_SCRIPTS = """{
 }"""
 
 
+@pytest.mark.slow
 def test_a_widget_that_a_slow_machine_draws_late_still_answers(lab):
     lab.page.add_init_script(SLOW_TO_LOAD_SCRIPTS)
     venn = lab.run("explore.venn()")

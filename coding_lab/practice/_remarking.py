@@ -45,7 +45,7 @@ class QuestionMarker:
     """Marks the answers to one question, each of them once."""
 
     def __init__(self, question: Question) -> None:
-        self.question, self.problem = question, question.problem()
+        self.problem = question.problem()
         self._verdicts: dict[str, Feedback] = {}
 
     def verdict(self, answer: str) -> Feedback:

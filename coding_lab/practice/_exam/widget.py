@@ -69,10 +69,6 @@ class Exam(RecordPanel):
         if change.name != "part" and self.opening:
             self.part = _next_part(self._sitting)
 
-    def restore(self, snapshot: Any) -> None:
-        super().restore(snapshot)
-        self.part = snapshot["part"]  # which a change of paper has moved
-
     @property
     def parts(self) -> list[str]:
         """The names of the parts, in order."""
